@@ -1,0 +1,58 @@
+package dev.seedstream.core.variate;
+
+import dev.seedstream.core.catalog.Warning;
+import dev.seedstream.core.generator.Generator;
+import dev.seedstream.core.generator.Output;
+import java.util.List;
+
+/** The uniforms that inversion reads from a generator: u, or 1 - u for antithetic values. */
+public record Uniforms(Output output, boolean antithetic) {
+
+    public void fill(Generator generator, double[] out, int count) {
+        generator.fillUniform(out, count);
+        for (int i = 0; antithetic && i < count; i++) {
+            out[i] = 1 - out[i];
+        }
+    }
+
+    public long steps(long uniforms) {
+        return uniforms * output.stepsPerUniform();
+    }
+
+    /** How far 0 or 1 moves inward where it would give an infinity. */
+    public double halfStep() {
+        return 0.5 / output.resolution();
+    }
+
+    /** A sampler that turns one uniform for each number of the layout into values. */
+    public Sampler sampler(Layout layout, Transform transform, Warning... warnings) {
+        return new Sampler() {
+            @Override
+            public Layout layout() {
+                return layout;
+            }
+
+            @Override
+            public long fill(Generator generator, Block block, int count) {
+                Uniforms.this.fill(generator, block.reals, count * layout.width());
+                transform.apply(block, count);
+                return steps(count);
+            }
+
+            @Override
+            public long steps(long count) {
+                return Uniforms.this.steps(count * layout.width());
+            }
+
+            @Override
+            public List<Warning> warningsFor(long count) {
+                return List.of(warnings);
+            }
+        };
+    }
+
+    /** Turns the uniforms in {@link Block#reals} into {@code count} values. */
+    public interface Transform {
+        void apply(Block block, int count);
+    }
+}

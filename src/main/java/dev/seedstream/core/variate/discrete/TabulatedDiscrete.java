@@ -1,0 +1,141 @@
+package dev.seedstream.core.variate.discrete;
+
+import dev.seedstream.core.catalog.Integers;
+import dev.seedstream.core.variate.Discrete;
+import dev.seedstream.core.variate.Model;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Inversion by a table of F, entered through a guide table (Chen and Asau, 1974). */
+public final class TabulatedDiscrete implements Discrete {
+    private final Weights source;
+    private final long min;
+    private final long max;
+    private final long first;
+    /** The least uniform that lies past each outcome. */
+    private final double[] thresholds;
+
+    private final int[] guide;
+    private final BitSet impossible = new BitSet();
+    /** The outcome for u = 1 - 2^-54, which no double holds. */
+    private final long farthest;
+
+    /** The maximum is 2^53 - 1 for a support without a top. */
+    public TabulatedDiscrete(Weights source, long min, long max) {
+        Weights.Window window = source.within(min, max);
+        double[] weights = window.weights;
+        int lowest = 0;
+        int highest = weights.length - 1;
+        while (lowest <= highest && weights[lowest] == 0) {
+            lowest++;
+        }
+        while (highest >= lowest && weights[highest] == 0) {
+            highest--;
+        }
+        if (lowest > highest) {
+            throw Model.emptyRange();
+        }
+        this.source = source;
+        first = window.first;
+        this.min = lowest > 0 && first == min ? first + lowest : min;
+        this.max = highest < weights.length - 1 && first + weights.length - 1 == max ? first + highest : max;
+        thresholds = weights;
+        farthest = first + accumulate(highest);
+        guide = guide(thresholds);
+    }
+
+    /** Turns the weights into thresholds in place, summing each half from its own tail. */
+    private int accumulate(int highest) {
+        double total = 0;
+        for (int i = 0; i <= highest; i++) {
+            total += thresholds[i];
+            if (thresholds[i] == 0) {
+                impossible.set(i);
+            }
+        }
+        double lowerScale = (1 - Ties.SLACK) / total;
+        double upperScale = (1 + Ties.SLACK) / total;
+        int middle = 0;
+        for (double sum = thresholds[0]; sum < total / 2; sum += thresholds[middle]) {
+            thresholds[middle++] = sum * lowerScale;
+        }
+        int beyondDoubles = highest;
+        double sum = 0;
+        for (int i = highest; i >= middle; i--) {
+            double tail = sum * upperScale;
+            sum += thresholds[i];
+            // Far out, a tail is only a few doubles wide, and rounding it the wrong way would skip an outcome.
+            thresholds[i] = tail < 0x1p-30 && 1 - (1 - tail) > tail ? Math.nextUp(1 - tail) : 1 - tail;
+            beyondDoubles = tail < 0x1p-54 ? i : beyondDoubles;
+        }
+        Arrays.fill(thresholds, highest, thresholds.length, 1);
+        return beyondDoubles;
+    }
+
+    private static int[] guide(double[] thresholds) {
+        // A fine guide leaves the search loop so little to do that its branch is predictable.
+        int[] guide = new int[Math.max(2048, Math.min(1 << 18, 4 * Integer.highestOneBit(thresholds.length)))];
+        int index = 0;
+        for (int cell = 0; cell < guide.length; cell++) {
+            while ((double) cell / guide.length >= thresholds[index]) {
+                index++;
+            }
+            guide[cell] = index;
+        }
+        return guide;
+    }
+
+    @Override
+    public void invert(double[] uniforms, long[] out, int count, double halfStep) {
+        for (int i = 0; i < count; i++) {
+            double u = uniforms[i];
+            out[i] = u > 0 && u < 1 ? search(u) : u == 0 ? min : top(halfStep);
+        }
+    }
+
+    private long search(double u) {
+        int index = guide[(int) (u * guide.length)];
+        while (u >= thresholds[index]) {
+            index++;
+        }
+        return first + index;
+    }
+
+    private long top(double halfStep) {
+        if (max < Integers.MAX_SAFE) {
+            return max;
+        }
+        return halfStep < 0x1p-53 ? farthest : search(1 - halfStep);
+    }
+
+    @Override
+    public double cdf(long k) {
+        return k < first ? 0 : thresholds[(int) Math.min(k - first, thresholds.length - 1)];
+    }
+
+    @Override
+    public boolean isPossible(long k) {
+        return Discrete.super.isPossible(k)
+                && !(k >= first && k - first < thresholds.length && impossible.get((int) (k - first)));
+    }
+
+    @Override
+    public long min() {
+        return min;
+    }
+
+    @Override
+    public long max() {
+        return max;
+    }
+
+    @Override
+    public Discrete within(long from, long to) {
+        return new TabulatedDiscrete(source, from, to);
+    }
+
+    @Override
+    public long bytes() {
+        return 8L * thresholds.length + 4L * guide.length + 40L * Math.min(thresholds.length, 100_000);
+    }
+}
