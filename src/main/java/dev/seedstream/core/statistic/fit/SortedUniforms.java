@@ -1,0 +1,100 @@
+package dev.seedstream.core.statistic.fit;
+
+import dev.seedstream.core.catalog.InvalidInputException;
+import dev.seedstream.core.math.DistributionSort;
+import dev.seedstream.core.statistic.Statistic;
+import dev.seedstream.core.statistic.Tails;
+import dev.seedstream.core.statistic.Values;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+
+/** Values of [0, 1] in rising order, and their distances from the uniform distribution. */
+public final class SortedUniforms {
+    /** The longest array that every JVM allows. */
+    private static final long MOST = Integer.MAX_VALUE - 8;
+
+    /** Doubles that are not negative sort as their bit patterns do. */
+    private final long[] keys;
+
+    public SortedUniforms(long n, DoubleSupplier source) {
+        if (n > MOST) {
+            throw new InvalidInputException("count", "A test that sorts takes a 'count' of at most " + MOST + ".");
+        }
+        keys = new long[(int) n];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = Double.doubleToRawLongBits(source.getAsDouble()) & Long.MAX_VALUE;
+        }
+        DistributionSort.sort(keys);
+    }
+
+    /** Anderson and Darling's statistic for some p-values, which Diehard prints as its "KS test". */
+    public static Statistic combine(String name, double[] uniforms) {
+        return new SortedUniforms(uniforms.length, DoubleStream.of(uniforms).iterator()::nextDouble)
+                .andersonDarling(name, 0x1p-53);
+    }
+
+    public static long memory(long n) {
+        return n * DistributionSort.BYTES_PER_KEY;
+    }
+
+    private double at(int i) {
+        return Double.longBitsToDouble(keys[i]);
+    }
+
+    public int ties() {
+        return DistributionSort.repeats(keys);
+    }
+
+    public boolean touchesEnds() {
+        return at(0) == 0 || at(keys.length - 1) >= Values.TOP;
+    }
+
+    public Statistic kolmogorovSmirnov() {
+        int n = keys.length;
+        double above = 0;
+        double below = 0;
+        for (int i = 0; i < n; i++) {
+            double ahead = (i + 1.0) / n - at(i);
+            double behind = at(i) - (double) i / n;
+            above = ahead > above ? ahead : above;
+            below = behind > below ? behind : below;
+        }
+        double d = Math.max(above, below);
+        double logTail = KolmogorovDistribution.logTail(n, d);
+        // With one value, D = 1/2 is no feat; the lower tail allows for values typed to a few digits.
+        double logLower = n < 10 ? 0 : Tails.complement(logTail);
+        Map<String, Object> sides = new LinkedHashMap<>(Map.of("dPlus", above));
+        sides.put("dMinus", below);
+        return new Statistic(
+                "D",
+                d,
+                logTail,
+                logLower,
+                Statistic.Kind.UPPER,
+                null,
+                alpha -> KolmogorovDistribution.critical(n, alpha),
+                sides);
+    }
+
+    /** Values of exactly 0 or 1 would make A^2 infinite, so they move inward by the margin. */
+    public Statistic andersonDarling(String name, double margin) {
+        int n = keys.length;
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            double u = at(i) == 0 ? margin : at(i) >= Values.TOP ? 1 - Math.max(margin, 0x1p-53) : at(i);
+            // Each term carries its share of the formula's -n, which keeps the running sum small.
+            sum -= 1 + ((2.0 * i + 1) * Math.log(u) + (2.0 * (n - i) - 1) * Math.log(1 - u)) / n;
+        }
+        return new Statistic(
+                name,
+                sum,
+                AndersonDarlingDistribution.logTail(n, sum),
+                AndersonDarlingDistribution.logLowerTail(sum),
+                Statistic.Kind.UPPER,
+                null,
+                alpha -> AndersonDarlingDistribution.critical(n, alpha),
+                Map.of());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.seedstream.core.statistic.knuth;
+
+import dev.seedstream.core.catalog.Arguments;
+import dev.seedstream.core.catalog.Description;
+import dev.seedstream.core.catalog.Parameter;
+import dev.seedstream.core.catalog.ValueType;
+import dev.seedstream.core.statistic.Finding;
+import dev.seedstream.core.statistic.Procedure;
+import dev.seedstream.core.statistic.Values;
+import dev.seedstream.core.statistic.Window;
+
+/** The lengths of rising or falling runs (Knuth, 3.3.2 H). A tie counts as down. */
+public final class RunLength extends Procedure {
+    private static final Parameter<String> DIRECTION =
+            Parameter.withDefault("direction", ValueType.choice("up", "down"), "up", "Which runs to count.");
+
+    public RunLength() {
+        super(
+                Description.of(
+                        "run-length",
+                        "Counts rising or falling runs by their length.",
+                        "Knuth, TAOCP vol. 2, 3.3.2 H",
+                        DIRECTION,
+                        DROP_BITS),
+                "runs that are too long or too short, as a small multiplier gives");
+    }
+
+    @Override
+    public long minimum(Arguments parameters) {
+        return 4000;
+    }
+
+    @Override
+    public Finding run(Window window, Arguments parameters) {
+        boolean up = parameters.get(DIRECTION).equals("up");
+        Values values = window.values(dropBits(parameters));
+        RunCounts runs = new RunCounts();
+        double previous = Double.NaN;
+        long ties = 0;
+        for (long i = 0; i < window.size(); i++) {
+            double current = values.next();
+            runs.add((current > previous) == up);
+            ties += current == previous ? 1 : 0;
+            previous = current;
+        }
+        return Finding.of(window.size(), runs.finish("V")).withTies(ties);
+    }
+}

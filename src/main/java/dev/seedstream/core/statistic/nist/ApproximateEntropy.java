@@ -1,0 +1,50 @@
+package dev.seedstream.core.statistic.nist;
+
+import dev.seedstream.core.catalog.Arguments;
+import dev.seedstream.core.catalog.Parameter;
+import dev.seedstream.core.statistic.Bits;
+import dev.seedstream.core.statistic.Finding;
+import dev.seedstream.core.statistic.Statistic;
+
+/** The entropy of the next bit, given the m before it (Pincus, 1991). */
+public final class ApproximateEntropy extends NistProcedure {
+    private static final Parameter<Long> LENGTH = Parameter.integer("blockLength", 1, 19, 10, "m, the bits in a word.");
+
+    public ApproximateEntropy() {
+        super(
+                "approximate-entropy",
+                12,
+                "Measures how well the bits before predict the next one.",
+                "bits that can be predicted from those just before",
+                LENGTH);
+    }
+
+    @Override
+    long recommended(Arguments parameters) {
+        return 64L << parameters.get(LENGTH);
+    }
+
+    @Override
+    long computable(Arguments parameters) {
+        return parameters.get(LENGTH) + 1;
+    }
+
+    @Override
+    public long memory(Arguments parameters, long size) {
+        return 16L << parameters.get(LENGTH);
+    }
+
+    @Override
+    Finding run(Bits bits, long n, Arguments parameters) {
+        long[] counts = WordCounts.of(bits, n, parameters.getInt(LENGTH) + 1);
+        // 2n (ln 2 - ApEn), summed word by word, where nothing cancels.
+        double sum = 0;
+        for (int word = 0; word < counts.length; word++) {
+            sum += counts[word] == 0
+                    ? 0
+                    : 2 * counts[word] * Math.log(2.0 * counts[word] / (counts[word] + counts[word ^ 1]));
+        }
+        return Finding.of(n, Statistic.chiSquare("chi-square", sum, counts.length / 2, 2.0 * counts.length / n))
+                .with("approximateEntropy", Math.log(2) - sum / (2.0 * n));
+    }
+}
