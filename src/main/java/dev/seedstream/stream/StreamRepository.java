@@ -1,0 +1,96 @@
+package dev.seedstream.stream;
+
+import dev.seedstream.storage.Database;
+import dev.seedstream.storage.OwnerUsage;
+import dev.seedstream.web.Owner;
+import dev.seedstream.web.ProblemType;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.stereotype.Component;
+
+/** Streams and their cursors in the database. Draws move cursors through the {@link Ledger}. */
+@Component
+class StreamRepository {
+    private static final String SELECT = """
+            SELECT s.id, s.name, s.definition, s.seed_generated, s.created_at, COALESCE(c.position, 0)
+            FROM stream s LEFT JOIN stream_cursor c ON c.stream_id = s.id AND c.substream = 0
+            """;
+    private static final RowMapper<StoredStream> ROW = (row, number) -> new StoredStream(
+            row.getLong(1), row.getString(2), row.getString(3), row.getBoolean(4), row.getLong(5), row.getLong(6));
+
+    private final Database database;
+
+    StreamRepository(Database database) {
+        this.database = database;
+    }
+
+    Optional<StoredStream> find(Owner owner, String name) {
+        return database.read()
+                .sql(SELECT + "WHERE s.owner = ? AND s.name = ?")
+                .params(owner.name(), name)
+                .query(ROW)
+                .optional();
+    }
+
+    List<StoredStream> page(Owner owner, String afterName, int size) {
+        return database.read()
+                .sql(SELECT + "WHERE s.owner = ? AND s.name > ? ORDER BY s.name LIMIT ?")
+                .params(owner.name(), afterName, size)
+                .query(ROW)
+                .list();
+    }
+
+    /** Empty if the name or, by rare chance, the id is taken. */
+    Optional<StoredStream> insert(
+            Owner owner, String name, String definition, boolean seedGenerated, long mostStreams) {
+        long now = System.currentTimeMillis();
+        // Ids rise with time, which keeps the index compact, and are not repeated even after a backup is restored.
+        long id = now << 20 | ThreadLocalRandom.current().nextInt(1 << 20);
+        return database.write(sql -> {
+            if (sql.sql(
+                                    "INSERT INTO stream (id, owner, name, definition, seed_generated, created_at) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")
+                            .params(id, owner.name(), name, definition, seedGenerated, now)
+                            .update()
+                    == 0) {
+                return Optional.empty();
+            }
+            if (OwnerUsage.addStreams(sql, owner, 1) > mostStreams) {
+                throw ProblemType.CONFLICT.because(
+                        "An owner may have at most " + mostStreams + " streams. Delete some, or use substreams.");
+            }
+            return Optional.of(new StoredStream(id, name, definition, seedGenerated, now, 0));
+        });
+    }
+
+    boolean delete(Owner owner, String name) {
+        return database.write(sql -> {
+            boolean found = sql.sql("DELETE FROM stream WHERE owner = ? AND name = ?")
+                            .params(owner.name(), name)
+                            .update()
+                    > 0;
+            if (found) {
+                OwnerUsage.addStreams(sql, owner, -1);
+            }
+            return found;
+        });
+    }
+
+    long cursor(long streamId, long substream) {
+        return database.read()
+                .sql("SELECT position FROM stream_cursor WHERE stream_id = ? AND substream = ?")
+                .params(streamId, substream)
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+    }
+
+    /** Removes a batch of idempotency keys from before a time, and says how many. */
+    int deleteKeys(long before, int most) {
+        return database.write(sql -> sql.sql(
+                        "DELETE FROM idempotency_key WHERE created_at < ? AND (stream_id, request_key) IN (SELECT stream_id, request_key FROM idempotency_key WHERE created_at < ? LIMIT ?)")
+                .params(before, before, most)
+                .update());
+    }
+}

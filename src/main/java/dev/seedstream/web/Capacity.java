@@ -1,0 +1,99 @@
+package dev.seedstream.web;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
+
+/** Admits costly work by its memory and its kind, so that the heap holds and request threads remain for small calls. */
+@Component
+public class Capacity {
+    /** The rest of the heap is for the framework, the caches and small requests. */
+    private static final double HEAP_SHARE = 0.55;
+
+    private static final int MOST_WAITING = 48;
+    private static final long SLIGHT_VALUES = 10_000;
+    private static final long SLIGHT_BYTES = 1 << 18;
+
+    public enum Work {
+        /** Keeps a core busy: a test, a battery or an analysis. */
+        HEAVY,
+        /** Mostly waits for a client: a large draw or an upload. */
+        TRANSFER
+    }
+
+    /** Admitted work. Closing it twice does no harm. */
+    public interface Lease extends AutoCloseable {
+        Lease NONE = () -> {};
+
+        @Override
+        void close();
+    }
+
+    private final long budget = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
+    private final Map<Work, Integer> freeSlots = new EnumMap<>(Work.class);
+    private final Duration patience;
+    private long freeBytes = budget;
+    private int waiting;
+
+    Capacity(Settings settings) {
+        freeSlots.put(Work.HEAVY, settings.limits().heavyJobs());
+        freeSlots.put(Work.TRANSFER, settings.limits().transfers());
+        patience = settings.queueTimeout();
+    }
+
+    /** Waits a short while for room, and refuses with 429 after that, or with 413 if there can never be room. */
+    public synchronized Lease admit(Work work, long bytes) {
+        if (bytes > budget) {
+            throw ProblemType.TOO_LARGE.because(
+                    "This needs " + (bytes >> 20) + " MB of memory, and the service has " + (budget >> 20)
+                            + " MB for such work. Use a smaller count or sample, or give the service a larger heap.");
+        }
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (freeSlots.getOrDefault(work, 0) == 0 || bytes > freeBytes) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0 || waiting >= MOST_WAITING) {
+                throw ProblemType.BUSY.because(
+                        "The service is at capacity for large requests. Small ones are still served.");
+            }
+            waiting++;
+            try {
+                TimeUnit.NANOSECONDS.timedWait(this, left);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw ProblemType.UNAVAILABLE.because("The service is shutting down.");
+            } finally {
+                waiting--;
+            }
+        }
+        adjust(work, -1, bytes);
+        AtomicBoolean open = new AtomicBoolean(true);
+        return () -> {
+            if (open.getAndSet(false)) {
+                adjust(work, 1, bytes);
+            }
+        };
+    }
+
+    /** Runs heavy work once it is admitted. */
+    public <T> T runHeavy(long bytes, Supplier<T> work) {
+        Lease lease = admit(Work.HEAVY, bytes);
+        try (lease) {
+            return work.get();
+        }
+    }
+
+    /** Runs work on so many values: at once if it is slight, and otherwise as heavy work. */
+    public <T> T runSized(long values, long bytes, Supplier<T> work) {
+        return values <= SLIGHT_VALUES && bytes <= SLIGHT_BYTES ? work.get() : runHeavy(bytes, work);
+    }
+
+    private synchronized void adjust(Work work, int slots, long bytes) {
+        freeSlots.merge(work, slots, Integer::sum);
+        freeBytes += slots * bytes;
+        notifyAll();
+    }
+}
