@@ -1,0 +1,230 @@
+package dev.seedstream.sample;
+
+import dev.seedstream.core.catalog.Names;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out, from the first rows of a table, where its data starts, what its header is, and what each column holds. */
+final class Columns {
+    private static final Pattern COUNTER_NAME = Pattern.compile(
+            "(?i)|unnamed: ?0|#|i|n|nr\\.?|no\\.?|id|idx|index|row|obs|run|rep|trial|step|t|time|timestamp|date|year");
+
+    private final Table.Style style;
+    private final List<Row> preamble;
+    private final List<Row> data;
+    private final int width;
+    private final List<String> names;
+
+    /** The rows are not blank, but may be comments. */
+    Columns(List<Row> head, Table.Style style) {
+        this.style = style;
+        List<Row> rows = head.stream().filter(row -> !row.comment()).toList();
+        List<Row> withValues = rows.stream()
+                .filter(row -> row.cells().stream().anyMatch(NumberText::isValue))
+                .toList();
+        List<Row> body = withValues.subList(Math.min(withValues.size() / 2, 50), withValues.size());
+        BitSet numeric = new BitSet();
+        IntStream.range(0, body.stream().mapToInt(Row::size).max().orElse(0))
+                .filter(column -> holdsValues(body, column))
+                .forEach(numeric::set);
+        int usual = usualSize(body);
+        int first = 0;
+        while (first < rows.size() && !isData(rows.get(first), numeric, usual)) {
+            first++;
+        }
+        first += first + 1 < rows.size() && isCountingHeader(rows.get(first), rows.get(first + 1)) ? 1 : 0;
+        if (first == rows.size()) {
+            throw rows.isEmpty()
+                    ? Unreadable.because("The file holds no numbers.")
+                    : Unreadable.at(
+                            (withValues.isEmpty() ? rows : withValues).get(0).line(),
+                            "no row of numbers was found in "
+                                    + Names.quote((withValues.isEmpty() ? rows : withValues)
+                                            .get(0)
+                                            .text())
+                                    + ". For hex digits or raw bytes, add ?input=hex or ?input=bytes.");
+        }
+        data = rows.subList(first, rows.size());
+        width = usualSize(data);
+        preamble = head.subList(0, head.indexOf(data.get(0)));
+        refuseDamagedRows(numeric);
+        names = header();
+    }
+
+    /** The commonest number of cells; of several, the greatest. */
+    private static int usualSize(List<Row> rows) {
+        return rows.stream().collect(Collectors.groupingBy(Row::size, Collectors.counting())).entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    private static boolean holdsValues(List<Row> rows, int column) {
+        return rows.stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .mapToInt(cell -> NumberText.isValue(cell) ? 1 : -1)
+                        .sum()
+                > 0;
+    }
+
+    private static boolean isData(Row row, BitSet numeric, int usualSize) {
+        boolean anyValue = false;
+        for (int column = 0; column < row.size(); column++) {
+            String cell = row.cell(column);
+            if (!cell.isEmpty() && (numeric.get(column) || column >= usualSize)) {
+                if (!NumberText.isValue(cell)) {
+                    return false;
+                }
+                anyValue = true;
+            }
+        }
+        return anyValue;
+    }
+
+    /** pandas names columns that have no names 0, 1, 2 and so on. */
+    private boolean isCountingHeader(Row row, Row next) {
+        List<String> cells = row.cell(0).isEmpty() ? row.cells().subList(1, row.size()) : row.cells();
+        boolean counts =
+                IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
+        boolean indexed = next.size() == cells.size() + 1 && next.cell(0).equals("0");
+        return style != Table.Style.LIST
+                && counts
+                && (indexed
+                        || (cells.size() > 1
+                                && next.size() == row.size()
+                                && next.cells().stream().noneMatch(NumberText::isWhole)));
+    }
+
+    /** A row of fractions with one bad cell must not pass for a title. */
+    private void refuseDamagedRows(BitSet numeric) {
+        Row row = preamble.isEmpty() ? null : preamble.get(preamble.size() - 1);
+        if (row != null
+                && !row.comment()
+                && IntStream.range(0, row.size() == width ? width : 1)
+                        .anyMatch(column -> numeric.get(column) && NumberText.markOf(row.cell(column)) != 0)) {
+            String bad = row.cells().stream()
+                    .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell))
+                    .reduce((a, b) -> b)
+                    .orElse(row.text());
+            throw Unreadable.at(
+                    row.line(), Names.quote(bad) + " is not a number. If the line is a title, start it with #.");
+        }
+    }
+
+    private List<String> header() {
+        List<Row> plain = preamble.stream().filter(row -> !row.comment()).toList();
+        if (preamble.isEmpty() || style == Table.Style.LIST) {
+            return List.of();
+        }
+        Row last = plain.isEmpty() ? preamble.get(preamble.size() - 1) : plain.get(plain.size() - 1);
+        if (last.comment()) {
+            // NumPy and gnuplot put the names in a comment.
+            return width > 1 && last.size() == width ? last.cells() : List.of();
+        }
+        if (style != Table.Style.WORDS && last.size() >= width) {
+            return last.cells();
+        }
+        if (width == 1 || last.size() == width) {
+            return width == 1 ? List.of(last.text()) : last.cells();
+        }
+        // R and pandas print no name over the row numbers.
+        if (last.size() == width - 1 && style != Table.Style.COMMAS && (isCounter(0, "") || isLabel(0))) {
+            return Stream.concat(Stream.of(""), last.cells().stream()).toList();
+        }
+        boolean partial = style != Table.Style.WORDS
+                && last.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+        return partial ? last.cells() : List.of();
+    }
+
+    long firstLine() {
+        return data.get(0).line();
+    }
+
+    List<Row> data() {
+        return data;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Empty where there is no header. */
+    List<String> names() {
+        return names;
+    }
+
+    /** The line of text just above the data, if that is not a header. */
+    Optional<Row> title() {
+        return preamble.isEmpty() || !names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(preamble.get(preamble.size() - 1)).filter(row -> !row.comment());
+    }
+
+    /** Where a name stands: in the header, or in a row above it, such as the names over a row of units. */
+    List<Integer> named(String name) {
+        Stream<List<String>> headers = Stream.concat(
+                Stream.of(names),
+                preamble.stream().filter(row -> row.size() == names.size()).map(Row::cells));
+        return headers.flatMap(cells -> Stream.<Predicate<String>>of(name::equals, name.strip()::equalsIgnoreCase)
+                        .map(same -> IntStream.range(0, cells.size())
+                                .filter(i -> same.test(cells.get(i)))
+                                .boxed()
+                                .toList()))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    boolean isEmpty(int column) {
+        return data.stream().allMatch(row -> row.cell(column).isEmpty());
+    }
+
+    /** Dates or words throughout. Without a header it takes three rows to tell such a column from a bad cell. */
+    boolean isLabel(int column) {
+        List<String> cells = data.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        boolean named = !preamble.isEmpty() && style != Table.Style.LIST;
+        return cells.size() >= (named ? 1 : 3)
+                && 20 * cells.stream().filter(NumberText::isNumber).count() < cells.size();
+    }
+
+    /** Whether a column numbers the rows. Under a name such as "id", rising whole numbers are enough. */
+    boolean isCounter(int column, @Nullable String name) {
+        List<String> cells = data.stream()
+                .map(row -> row.cell(column))
+                .takeWhile(NumberText::isWhole)
+                .toList();
+        if (style == Table.Style.LIST || cells.size() < Math.min(Math.max(1, data.size() - 2), 20) || cells.isEmpty()) {
+            return false;
+        }
+        long[] numbers = cells.stream()
+                .mapToLong(cell -> Long.parseLong(cell.replace(".", "")))
+                .toArray();
+        long[] steps = IntStream.range(1, numbers.length)
+                .mapToLong(i -> numbers[i] - numbers[i - 1])
+                .distinct()
+                .toArray();
+        if (name != null
+                && (name.isEmpty()
+                        || (COUNTER_NAME.matcher(name).matches()
+                                && LongStream.of(steps).allMatch(step -> step > 0)))) {
+            return true;
+        }
+        boolean amongFractions = data.stream().anyMatch(row -> NumberText.markOf(row.cell(row.size() - 1)) != 0);
+        return steps.length == 1
+                && steps[0] > 0
+                && numbers.length >= (amongFractions ? (steps[0] == 1 ? 2 : 3) : name != null ? 4 : 6);
+    }
+}

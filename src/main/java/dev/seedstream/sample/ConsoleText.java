@@ -1,0 +1,45 @@
+package dev.seedstream.sample;
+
+import java.util.regex.Pattern;
+
+/** What consoles, editors and programs print around numbers. */
+final class ConsoleText {
+    private static final Pattern PROMPT_OR_FOOTER = Pattern.compile(
+            "(>{1,3} [^-\\d.].*|(julia|octave:\\d+)> .*|In ?\\[\\d+]:.*|\\$ [a-z./].*|Columns? \\d+( (through|and) \\d+)?:?|(\\[,\\d+]\\s*){1,200}"
+                    + "|((Name|Length|Freq): .*, )?dtype: \\w+|\\d+-element .*:|sep=.|[-=_]{3}[-=_+| ]*|\\|[-:| ]+\\||\\x1A)");
+    private static final Pattern INDEX =
+            Pattern.compile("^(\\[\\d+,?]:?|[A-Za-z_]*[\\[(]\\d+[\\])] ?(=>|=|:)|\\(\\d+\\)|\\d+[:)])\\s+(?=\\S)");
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("^(Out ?\\[\\d+]:|[A-Za-z_][\\w.]* ?(=|<-|:=)(?=\\s*([\\[({]|[\\w.]+\\()))");
+    private static final Pattern CALL = Pattern.compile("(?<![\\w.])[A-Za-z_][\\w.]{0,30}\\(|dtype=[\\w.']+");
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)\\s.*");
+
+    private ConsoleText() {}
+
+    /** Excel's #N/A and #DIV/0! are values gone wrong, and not comments. */
+    static boolean isComment(String stripped) {
+        if (stripped.startsWith("#")) {
+            return !NumberText.isMissing(stripped.split("[\\s,;]", 2)[0]) || stripped.startsWith("###");
+        }
+        return stripped.startsWith("//") || stripped.startsWith("%") || stripped.startsWith("!");
+    }
+
+    /** A prompt, a rule, or a note on the type. */
+    static boolean isNoise(String stripped) {
+        return stripped.length() < 2000 && PROMPT_OR_FOOTER.matcher(stripped).matches();
+    }
+
+    static String withoutComment(String text) {
+        return TRAILING_COMMENT.matcher(text).replaceFirst("");
+    }
+
+    /** The line without an index, an assignment, the names of calls or a comment. The brackets stay. */
+    static String bare(String stripped) {
+        String text = INDEX.matcher(
+                        ASSIGNMENT.matcher(stripped).replaceFirst("").strip())
+                .replaceFirst("");
+        return CALL.matcher(withoutComment(text))
+                .replaceAll(call -> call.group().endsWith("(") ? "(" : "")
+                .strip();
+    }
+}

@@ -1,0 +1,344 @@
+package dev.seedstream.sample;
+
+import dev.seedstream.core.catalog.InvalidInputException;
+import dev.seedstream.core.catalog.Names;
+import dev.seedstream.core.data.Sample;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sample from rows of cells: one column under a header, or every number row by row. */
+final class Table {
+    private static final int HEAD_ROWS = 300;
+    private static final int HEAD_CELLS = 20_000;
+    private static final int MOST_LISTED = 30;
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(grand )?(total|sum|mean|average|median|std|stdev|summe|gesamt|mittelwert):?");
+
+    /** How the cells were separated, which says how far their places can be trusted. */
+    enum Style {
+        /** By a separator other than the comma, or by a workbook's grid. */
+        CELLS,
+        /** By commas, which a decimal comma would also do. */
+        COMMAS,
+        /** By spaces, so an empty cell leaves no trace. */
+        WORDS,
+        /** As a list in brackets, which has neither header nor row numbers. */
+        LIST
+    }
+
+    private final Columns columns;
+    private final Style style;
+    private final Reading reading;
+    private final boolean markIsSure;
+    /** The one column that is read, or -1 for all but those left out. */
+    private final int chosen;
+
+    private final BitSet counters = new BitSet();
+    private final BitSet labels = new BitSet();
+    private final BitSet blanks = new BitSet();
+    private char mark;
+    private long firstGap;
+    private long shortLine;
+
+    private Table(Columns columns, Style style, ReadOptions options, Reading reading) {
+        this.columns = columns;
+        this.style = style;
+        this.reading = reading;
+        List<String> names = columns.names();
+        for (int column = 0;
+                column < Math.max(columns.width(), names.size())
+                        && columns.data().size() + names.size() > 1;
+                column++) {
+            blanks.set(column, columns.isEmpty(column));
+            labels.set(column, columns.isLabel(column));
+            boolean first = blanks.nextClearBit(0) == column;
+            counters.set(
+                    column,
+                    columns.width() > 1
+                            && (first || !names.isEmpty())
+                            && columns.isCounter(
+                                    column,
+                                    column < names.size()
+                                                    && (first
+                                                            || !names.get(column)
+                                                                    .isEmpty())
+                                            ? names.get(column)
+                                            : null));
+        }
+        chosen = choose(options.column());
+        markIsSure = options.decimal() != null;
+        mark = markIsSure ? ("comma".equals(options.decimal()) ? ',' : '.') : commonMark();
+    }
+
+    static Sample read(Row.Source source, Style style, ReadOptions options, Reading reading) {
+        List<Row> head = new ArrayList<>();
+        long skipped = 0;
+        int cells = 0;
+        int comments = 0;
+        for (Row row = source.next();
+                row != null;
+                row = head.size() - comments < HEAD_ROWS && cells < HEAD_CELLS ? source.next() : null) {
+            // Of a run of comments only the last can be a header.
+            boolean replaces = row.comment()
+                    && !head.isEmpty()
+                    && head.get(head.size() - 1).comment();
+            if (replaces) {
+                head.set(head.size() - 1, row);
+            } else if (row.comment() || !row.cells().isEmpty()) {
+                head.add(row);
+                comments += row.comment() ? 1 : 0;
+                cells += row.comment()
+                        ? row.text().length() / 100
+                        : row.size() + row.text().length() / 100;
+            }
+            skipped++;
+        }
+        Table table = new Table(new Columns(head, style), style, options, reading);
+        table.describe();
+        for (Row row : table.columns.data()) {
+            skipped -= table.take(row) ? 1 : 0;
+        }
+        for (Row row = source.next(); row != null; row = source.next()) {
+            skipped += row.isSkipped() || !table.take(row) ? 1 : 0;
+        }
+        reading.fact("rowsSkipped", skipped);
+        if (table.mark == ',') {
+            reading.fact("decimal", "comma");
+        }
+        return reading.numbers();
+    }
+
+    private boolean isLeftOut(int column) {
+        return counters.get(column) || labels.get(column);
+    }
+
+    private int choose(@Nullable String wanted) {
+        List<String> names = columns.names();
+        int width = Math.max(columns.width(), names.size());
+        if (wanted != null) {
+            List<Integer> named = columns.named(wanted);
+            if (named.size() == 1) {
+                return named.get(0);
+            }
+            if (named.isEmpty() && wanted.matches("[1-9]\\d{0,5}") && Integer.parseInt(wanted) <= width) {
+                return Integer.parseInt(wanted) - 1;
+            }
+            if (!named.isEmpty() || !wanted.equals(ReadOptions.ALL_COLUMNS)) {
+                throw new InvalidInputException(
+                        "column",
+                        (named.isEmpty()
+                                        ? "There is no 'column' "
+                                        : "Choose by number: there is more than one 'column' ")
+                                + Names.quote(wanted) + ". The columns are " + list(IntStream.range(0, width)) + ".");
+            }
+            return -1;
+        }
+        int[] filled = IntStream.range(0, width)
+                .filter(column -> !blanks.get(column) && !labels.get(column))
+                .toArray();
+        int[] candidates = filled.length == 1
+                ? filled
+                : IntStream.of(filled).filter(column -> !counters.get(column)).toArray();
+        if (names.isEmpty()) {
+            // Row numbers alone are the sample, however poor.
+            counters.clear(0, candidates.length == 0 || filled.length == 1 ? width : 0);
+            return -1;
+        }
+        if (candidates.length != 1) {
+            throw Unreadable.because("More than one column could be the sample: "
+                    + list(IntStream.of(candidates.length == 0 ? filled : candidates))
+                    + ". Choose one with ?column=, by name or number; or read them all, row by row, with ?column=all.");
+        }
+        return candidates[0];
+    }
+
+    private String name(int column) {
+        return column < columns.names().size() && !columns.names().get(column).isEmpty()
+                ? columns.names().get(column)
+                : Integer.toString(column + 1);
+    }
+
+    private String list(IntStream chosenColumns) {
+        return chosenColumns
+                .limit(MOST_LISTED)
+                .mapToObj(column -> (column + 1) + (columns.names().isEmpty() ? "" : " " + Names.quote(name(column))))
+                .collect(Collectors.joining(", "));
+    }
+
+    private Stream<String> headCells() {
+        return columns.data().stream()
+                .flatMap(row -> chosen >= 0
+                        ? Stream.of(row.cell(chosen))
+                        : IntStream.range(0, row.size())
+                                .filter(column -> !isLeftOut(column))
+                                .mapToObj(row::cell));
+    }
+
+    /** The mark of most cells, or 0 until a cell shows one. */
+    private char commonMark() {
+        List<String> commas =
+                headCells().filter(cell -> NumberText.markOf(cell) == ',').toList();
+        long points = headCells().filter(cell -> NumberText.markOf(cell) == '.').count();
+        if (commas.size() > points && commas.stream().allMatch(NumberText::mayBeThousands)) {
+            throw Unreadable.because("In " + Names.quote(commas.get(0))
+                    + " the comma could mark decimals or thousands. Add ?decimal=comma or ?decimal=point.");
+        }
+        return commas.size() > points ? ',' : points > 0 ? '.' : 0;
+    }
+
+    private void describe() {
+        if (chosen >= 0) {
+            reading.fact("column", name(chosen));
+        } else if (!counters.isEmpty() || !labels.isEmpty()) {
+            reading.fact(
+                    "columnsLeftOut",
+                    IntStream.range(0, columns.width())
+                            .filter(this::isLeftOut)
+                            .mapToObj(this::name)
+                            .toList());
+        }
+        reading.fact("firstLine", columns.firstLine());
+        if (chosen < 0
+                && style != Style.LIST
+                && columns.width() - counters.cardinality() - labels.cardinality() - blanks.cardinality() > 1) {
+            columns.title()
+                    .ifPresent(
+                            title -> reading.warn(
+                                    "title-skipped",
+                                    Names.quote(title.text())
+                                            + " was taken for a title, and the columns under it were read row by row. To test one column, add ?column=."));
+        }
+        if (columns.names().isEmpty()
+                && columns.width() == 1
+                && columns.data().size() > 5
+                && columns.data().get(0).text().equals("0")
+                && headCells().skip(1).noneMatch(NumberText::isWhole)) {
+            reading.warn(
+                    "leading-zero",
+                    "The first line, 0, was read as a value. If it is the column's name, as pandas writes it, remove it.");
+        }
+    }
+
+    /** Adds a row's values, and tells whether it had any. */
+    private boolean take(Row row) {
+        checkShape(row);
+        if (chosen >= 0) {
+            return takeChosen(row);
+        }
+        for (int column = 0; column < row.size(); column++) {
+            String cell = row.cell(column);
+            if (labels.get(column) && NumberText.markOf(cell) != 0) {
+                throw Unreadable.at(
+                        row.line(),
+                        "column " + (column + 1) + " holds labels, but here it has the number " + Names.quote(cell)
+                                + ".");
+            }
+            if (!isLeftOut(column) && !(cell.isEmpty() && blanks.get(column))) {
+                add(cell, row);
+            }
+        }
+        return true;
+    }
+
+    /** A column may end before the others do, but a hole in it is a missing value. */
+    private boolean takeChosen(Row row) {
+        String cell = row.cell(chosen);
+        if (cell.isEmpty()) {
+            firstGap = firstGap == 0 ? row.line() : firstGap;
+            reading.warn("short-column", "The column is empty from line " + firstGap + " on, where others are not.");
+            return false;
+        }
+        if (firstGap > 0) {
+            throw Unreadable.at(
+                    firstGap,
+                    "the column " + Names.quote(name(chosen)) + " has no value. Fill the cell, or delete the row.");
+        }
+        add(cell, row);
+        return true;
+    }
+
+    private void checkShape(Row row) {
+        int width = columns.width();
+        int named = columns.names().size();
+        boolean misaligned = style == Style.WORDS
+                && row.size() != width
+                && (chosen >= 0 || !counters.isEmpty())
+                && (width > 1 || named > 0);
+        boolean overflows = (named > 0 && row.size() > (style == Style.COMMAS ? named : Math.max(named, width)))
+                || (width == 1
+                        && row.size() > 1
+                        && style != Style.LIST
+                        && columns.data().size() > 5);
+        if ((misaligned && (chosen >= 0 || row.size() > width)) || overflows) {
+            String bad = row.cells().stream()
+                    .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell))
+                    .findFirst()
+                    .map(cell -> " " + Names.quote(cell) + " is not a number.")
+                    .orElse("");
+            throw Unreadable.at(
+                    row.line(),
+                    Names.quote(row.text()) + " has " + row.size() + " cells, where the "
+                            + (named > 0 ? "header has " + named : "other rows have " + width) + "." + bad);
+        }
+        int first = blanks.nextClearBit(0);
+        if (width > 1
+                && first != chosen
+                && isLeftOut(first)
+                && (labels.get(first)
+                        ? SUMMARY.matcher(row.cell(first)).matches()
+                        : !startsWithDigit(row.cell(first)))) {
+            throw Unreadable.at(
+                    row.line(),
+                    Names.quote(row.text())
+                            + " looks like a total or a note, and not like a row of the sample. Delete it, or start it with #.");
+        }
+        if (chosen < 0 && (style == Style.CELLS || style == Style.COMMAS)) {
+            if (shortLine > 0 || row.size() > width) {
+                reading.warn(
+                        "ragged-rows",
+                        "Line " + (shortLine > 0 ? shortLine : row.line()) + " does not have the " + width
+                                + " cells of the other rows. Every number was read, row by row.");
+            }
+            shortLine = shortLine == 0 && row.size() < width ? row.line() : shortLine;
+        }
+    }
+
+    private static boolean startsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    }
+
+    private void add(String cell, Row row) {
+        if (mark == 0 && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) && !NumberText.mayBeThousands(cell)) {
+            mark = NumberText.markOf(cell);
+        }
+        double value = NumberText.parse(cell, mark == 0 ? '.' : mark, markIsSure);
+        if (Double.isNaN(value)) {
+            throw Unreadable.at(row.line(), whyUnreadable(cell));
+        }
+        reading.add(value);
+    }
+
+    private String whyUnreadable(String cell) {
+        if (cell.isEmpty()) {
+            return "a cell is empty. Fill it, or choose one column with ?column=.";
+        }
+        if (cell.matches("\\.{2,}|…|⋮")) {
+            return "the console has shortened this list with " + Names.quote(cell) + ". Save all the values to a file.";
+        }
+        if (NumberText.isNumber(cell)) {
+            return Names.quote(cell) + " does not fit the decimal " + (mark == ',' ? "comma" : "point")
+                    + " of the other values. If it marks thousands, add ?decimal="
+                    + (mark == ',' ? "comma." : "point.");
+        }
+        return Names.quote(cell)
+                + (NumberText.isMissing(cell)
+                        ? " is a missing or infinite value. Remove it, or fill it in."
+                        : " is not a number.");
+    }
+}

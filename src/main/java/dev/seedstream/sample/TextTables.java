@@ -1,0 +1,35 @@
+package dev.seedstream.sample;
+
+import dev.seedstream.core.data.Sample;
+import java.io.Reader;
+
+/** Reads numbers from text, in the dialect that its start shows. */
+final class TextTables {
+    private TextTables() {}
+
+    static Sample read(String head, boolean complete, Reader text, ReadOptions options, Reading reading) {
+        Dialect dialect = Dialect.detect(head, complete, options.decimal());
+        char separator = dialect.separator();
+        if (separator == 0) {
+            reading.fact(
+                    "format",
+                    dialect.bracketed() && head.matches("(?s)\uFEFF?\\s*\\[[^a-df-z]*") && head.contains(",")
+                            ? "json"
+                            : "text");
+            return Table.read(
+                    new FreeRows(text, dialect),
+                    dialect.bracketed() ? Table.Style.LIST : Table.Style.WORDS,
+                    options,
+                    reading);
+        }
+        reading.fact("format", "csv");
+        if (separator != Dialect.WHOLE_LINES) {
+            reading.fact("separator", String.valueOf(separator));
+        }
+        return Table.read(
+                new DelimitedRows(text, separator),
+                separator == ',' ? Table.Style.COMMAS : Table.Style.CELLS,
+                options,
+                reading);
+    }
+}

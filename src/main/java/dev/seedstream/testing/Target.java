@@ -1,0 +1,32 @@
+package dev.seedstream.testing;
+
+import dev.seedstream.core.catalog.Arguments;
+import dev.seedstream.core.catalog.Description;
+import dev.seedstream.core.data.Grain;
+import dev.seedstream.core.statistic.Procedure;
+import dev.seedstream.core.statistic.battery.Battery;
+import java.util.function.ToLongBiFunction;
+
+/**
+ * The test or battery that a request is for.
+ *
+ * @param suggestedSize how much of a stream to read, where the request does not say
+ */
+record Target(
+        Description description,
+        boolean readsBits,
+        double defaultAlpha,
+        ToLongBiFunction<Arguments, Grain> suggestedSize) {
+
+    static Target of(Procedure procedure) {
+        return new Target(procedure.description(), procedure.readsBits(), 0.05, procedure::suggestedSize);
+    }
+
+    static Target of(Battery battery) {
+        return new Target(
+                battery.description(),
+                battery.readsBits(),
+                0.001,
+                (parameters, grain) -> battery.suggestedSize(parameters));
+    }
+}
