@@ -5,11 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Columns {
     private static final Pattern COUNTER_NAME = Pattern.compile(
             "(?i)|unnamed: ?0|#|i|n|nr\\.?|no\\.?|id|idx|index|row|obs|run|rep|trial|step|t|time|timestamp|date|year");
+
+    private static final Pattern FRACTION = Pattern.compile("(?<![\\d.,])\\d+[.,]\\d{2,}(?![\\d.,])");
 
     private final Table.Style style;
     private final List<Row> preamble;
@@ -56,7 +59,7 @@ final class Columns {
         data = rows.subList(first, rows.size());
         width = usualSize(data);
         preamble = head.subList(0, head.indexOf(data.get(0)));
-        refuseDamagedRows(numeric);
+        refuseDamagedRow(numeric);
         names = header();
     }
 
@@ -78,6 +81,10 @@ final class Columns {
     }
 
     private static boolean isData(Row row, BitSet numeric, int usualSize) {
+        // A row of dashes under a header says that the columns have no units.
+        if (row.size() > 1 && row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))) {
+            return false;
+        }
         boolean anyValue = false;
         for (int column = 0; column < row.size(); column++) {
             String cell = row.cell(column);
@@ -105,13 +112,20 @@ final class Columns {
                                 && next.cells().stream().noneMatch(NumberText::isWhole)));
     }
 
-    /** A row of fractions with one bad cell must not pass for a title. */
-    private void refuseDamagedRows(BitSet numeric) {
-        Row row = preamble.isEmpty() ? null : preamble.get(preamble.size() - 1);
-        if (row != null
-                && !row.comment()
-                && IntStream.range(0, row.size() == width ? width : 1)
-                        .anyMatch(column -> numeric.get(column) && NumberText.markOf(row.cell(column)) != 0)) {
+    /** A first row with one bad cell must not pass for a header: it still has a fraction, or its row number. */
+    private void refuseDamagedRow(BitSet numeric) {
+        if (preamble.isEmpty() || preamble.get(preamble.size() - 1).comment()) {
+            return;
+        }
+        Row row = preamble.get(preamble.size() - 1);
+        IntPredicate belongs = column -> NumberText.markOf(row.cell(column)) != 0
+                || (row.size() == width
+                        && NumberText.valueOf(row.cell(column)) + 1
+                                == NumberText.valueOf(data.get(0).cell(column))
+                        && isCounter(column, null));
+        if (numeric.stream()
+                .filter(column -> column == 0 || row.size() == width)
+                .anyMatch(belongs)) {
             String bad = row.cells().stream()
                     .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell))
                     .reduce((a, b) -> b)
@@ -202,29 +216,39 @@ final class Columns {
 
     /** Whether a column numbers the rows. Under a name such as "id", rising whole numbers are enough. */
     boolean isCounter(int column, @Nullable String name) {
-        List<String> cells = data.stream()
-                .map(row -> row.cell(column))
-                .takeWhile(NumberText::isWhole)
-                .toList();
-        if (style == Table.Style.LIST || cells.size() < Math.min(Math.max(1, data.size() - 2), 20) || cells.isEmpty()) {
+        double[] numbers = data.stream()
+                .mapToDouble(row -> NumberText.valueOf(row.cell(column)))
+                .filter(x -> !Double.isNaN(x))
+                .toArray();
+        if (style == Table.Style.LIST
+                || numbers.length < Math.max(1, data.size() - 2)
+                || DoubleStream.of(numbers).anyMatch(x -> x != Math.rint(x))) {
             return false;
         }
-        long[] numbers = cells.stream()
-                .mapToLong(cell -> Long.parseLong(cell.replace(".", "")))
-                .toArray();
-        long[] steps = IntStream.range(1, numbers.length)
-                .mapToLong(i -> numbers[i] - numbers[i - 1])
+        double[] steps = IntStream.range(1, numbers.length)
+                .mapToDouble(i -> numbers[i] - numbers[i - 1])
                 .distinct()
                 .toArray();
         if (name != null
                 && (name.isEmpty()
                         || (COUNTER_NAME.matcher(name).matches()
-                                && LongStream.of(steps).allMatch(step -> step > 0)))) {
+                                && DoubleStream.of(steps).allMatch(step -> step > 0)))) {
             return true;
         }
-        boolean amongFractions = data.stream().anyMatch(row -> NumberText.markOf(row.cell(row.size() - 1)) != 0);
-        return steps.length == 1
-                && steps[0] > 0
-                && numbers.length >= (amongFractions ? (steps[0] == 1 ? 2 : 3) : name != null ? 4 : 6);
+        if (steps.length != 1 || steps[0] <= 0) {
+            return false;
+        }
+        // Among whole numbers, a short run of equal steps may be chance.
+        boolean amongFractions =
+                data.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> NumberText.markOf(cell) != 0);
+        return numbers.length >= (amongFractions ? (steps[0] == 1 && column == 0 ? 2 : 4) : (name != null ? 6 : 10));
+    }
+
+    /** The line just above the data, where that holds a fraction and so may be a spoilt row. */
+    Optional<Row> doubtfulHeading() {
+        return preamble.stream()
+                .skip(Math.max(0, preamble.size() - 1))
+                .filter(row -> !row.comment() && FRACTION.matcher(row.text()).find())
+                .findAny();
     }
 }

@@ -10,11 +10,14 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of a CSV file, with any separator. */
 final class DelimitedRows implements Row.Source {
     private static final int LONGEST_RECORD = 1 << 20;
+    private static final Pattern FRACTION_CELL = Pattern.compile("(^|[,;\t|]) ?-?\\d{0,20}[.,]\\d{1,30}($|[,;\t|])");
+    private static final Pattern RULE = Pattern.compile(":?-{3,}:?");
 
     private final Iterator<CsvRecord> records;
     private long line;
@@ -63,7 +66,15 @@ final class DelimitedRows implements Row.Source {
         }
         Row row = Row.of(line, cells);
         String first = row.cell(0);
-        if (first.isEmpty() || Character.isDigit(first.charAt(0))) {
+        if (first.isEmpty()) {
+            // Markdown's line under a header.
+            return row.cells().stream()
+                            .allMatch(
+                                    cell -> cell.isEmpty() || RULE.matcher(cell).matches())
+                    ? new Row(line, List.of(), false)
+                    : row;
+        }
+        if (Character.isDigit(first.charAt(0))) {
             return row;
         }
         // A lone # over several columns is the name of the row numbers.
@@ -84,11 +95,7 @@ final class DelimitedRows implements Row.Source {
             return field;
         }
         // A stray quote makes one cell of all the rows up to the next.
-        if (field.lines()
-                        .skip(1)
-                        .filter(part -> part.matches(".*[,;\t|]\\s*-?\\d*[.,]\\d+.*"))
-                        .count()
-                > 0) {
+        if (field.lines().skip(1).anyMatch(FRACTION_CELL.asPredicate())) {
             throw Unreadable.at(line, "a quote is not closed, and takes in the rows after it.");
         }
         String text = field.replaceAll("^[\\h\\s\uFEFF\u200B]+|[\\h\\s\u200B]+$", "");

@@ -24,7 +24,8 @@ record Dialect(char separator, boolean commasSeparate, boolean bracketed) {
     private static final int LONGEST_ROW = 16_000;
     private static final int INSPECTED_LINES = 200;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\w\"#.\\n\\r-])\"?[,;]*");
-    private static final Pattern OPENING = Pattern.compile("[\\[({][\\[({\\s\"']*([-+−.\\d][^A-DF-Za-df-z]*)?");
+    private static final Pattern OPENING =
+            Pattern.compile("[\\[({][\\[({\\s\"']*([-+−.\\d][^A-CF-Za-cf-z]*|(?i:nan|null|inf|n/a).*)?");
     private static final Pattern COMMA_NUMBER = Pattern.compile(
             "[-+−]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3}){1,6}),\\d+([eEdD][-+]?\\d+)?%?|[-+−]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d+)?");
     private static final Pattern SPACED_NUMBER = Pattern.compile("-?[1-9]\\d{0,2}( \\d{3}){1,3}[.,]\\d+");
@@ -51,8 +52,9 @@ record Dialect(char separator, boolean commasSeparate, boolean bracketed) {
                         .matches())) {
             return new Dialect((char) 0, !"comma".equals(decimal), true);
         }
-        List<String> unquoted =
-                bare.stream().map(line -> line.replaceAll("\"[^\"]*\"", "0")).toList();
+        List<String> unquoted = bare.stream()
+                .map(line -> line.replaceAll("\"[^\"]*\"", "\"0\""))
+                .toList();
         List<String> numeric = unquoted.stream()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();

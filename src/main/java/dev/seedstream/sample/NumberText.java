@@ -1,6 +1,7 @@
 package dev.seedstream.sample;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,9 +15,14 @@ final class NumberText {
     /** Fortran drops the E before an exponent of three digits. */
     private static final Pattern BARE_EXPONENT = Pattern.compile("([-+]?\\d?\\.\\d+)([-+]\\d{3})");
 
+    /** Quotes, a spreadsheet's mark of text, and C's mark of a float. */
+    private static final Pattern DECORATION = Pattern.compile("^=?[\"']|[\"']$|(?<=[.,]\\d{1,30})[fF]$");
+    /** Digits that would change their meaning if they were made plain. */
+    private static final Pattern RAISED = Pattern.compile("[\\p{No}]");
+
+    private static final Pattern PERCENT = Pattern.compile(" ?%$");
     private static final Pattern FRACTION = Pattern.compile("([-+]?\\d{1,18})/([1-9]\\d{0,17})");
-    private static final Pattern SPACE_GROUPED =
-            Pattern.compile("[-+]?[1-9]\\d{0,2}([ '’\u00A0\u202F\u2009]\\d{3}){1,6}([.,]\\d+)?");
+    private static final Pattern SPACE_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([ '’]\\d{3}){1,6}([.,]\\d+)?");
     private static final Pattern COMMA_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d*)?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,6}(,\\d*)?");
     private static final Pattern MISSING = Pattern.compile(
@@ -59,8 +65,10 @@ final class NumberText {
     }
 
     private static double respelled(String cell, char mark, boolean markIsSure) {
+        // Compatibility forms turn full-width digits and the narrow spaces into plain ones.
+        String plain = RAISED.matcher(cell).find() ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC);
         String text =
-                cell.replace('−', '-').replace('–', '-').replaceAll("^=?[\"']|[\"']$|(?<=[.,]\\d{1,30})[fF]$", "");
+                DECORATION.matcher(plain.replace('−', '-').replace('–', '-')).replaceAll("");
         char other = mark == '.' ? ',' : '.';
         if (SPACE_GROUPED.matcher(text).matches()) {
             text = text.replaceAll("[^-+\\d.,]", "");
@@ -84,12 +92,12 @@ final class NumberText {
         // An exponent in place of the percent sign keeps 29% exactly 0.29.
         text = bare.matches()
                 ? bare.group(1) + "e" + bare.group(2)
-                : EXPONENT.matcher(text).replaceFirst("e").replaceFirst("[ \u00A0\u202F]?%$", "e-2");
+                : PERCENT.matcher(EXPONENT.matcher(text).replaceFirst("e")).replaceFirst("e-2");
         return PLAIN.matcher(text).matches() ? simple(text) : Double.NaN;
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(parse(cell, '.', false)) || !Double.isNaN(parse(cell, ',', false));
+        return !Double.isNaN(valueOf(cell));
     }
 
     /** The decimal mark that a cell has to have, or 0 if it reads with both or neither. */
@@ -104,6 +112,13 @@ final class NumberText {
         return COMMA_GROUPED.matcher(cell).matches();
     }
 
+    /** The cell's value with either decimal mark, or NaN. */
+    static double valueOf(String cell) {
+        double value = parse(cell, '.', false);
+        return Double.isNaN(value) ? parse(cell, ',', false) : value;
+    }
+
+    /** Whether it is written as a whole number. */
     static boolean isWhole(String cell) {
         return cell.matches("\\d{1,18}\\.?");
     }

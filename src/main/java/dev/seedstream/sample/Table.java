@@ -6,6 +6,7 @@ import dev.seedstream.core.data.Sample;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,7 +62,6 @@ final class Table {
             counters.set(
                     column,
                     columns.width() > 1
-                            && (first || !names.isEmpty())
                             && columns.isCounter(
                                     column,
                                     column < names.size()
@@ -70,6 +70,12 @@ final class Table {
                                                                     .isEmpty())
                                             ? names.get(column)
                                             : null));
+        }
+        if (style == Style.COMMAS && !names.isEmpty() && columns.width() > names.size()) {
+            throw Unreadable.at(
+                    columns.firstLine(),
+                    "the rows have " + columns.width() + " cells, and the header has " + names.size()
+                            + ". Where commas separate cells, a number with a decimal comma needs quotes.");
         }
         chosen = choose(options.column());
         markIsSure = options.decimal() != null;
@@ -150,6 +156,13 @@ final class Table {
             counters.clear(0, candidates.length == 0 || filled.length == 1 ? width : 0);
             return -1;
         }
+        OptionalInt hollow = blanks.stream()
+                .filter(column -> column < names.size() && !names.get(column).isEmpty())
+                .findFirst();
+        if (candidates.length == 1 && counters.get(candidates[0]) && hollow.isPresent()) {
+            throw Unreadable.because("The column " + Names.quote(name(hollow.getAsInt()))
+                    + " has no values, and the other only numbers the rows.");
+        }
         if (candidates.length != 1) {
             throw Unreadable.because("More than one column could be the sample: "
                     + list(IntStream.of(candidates.length == 0 ? filled : candidates))
@@ -204,6 +217,11 @@ final class Table {
                             .toList());
         }
         reading.fact("firstLine", columns.firstLine());
+        columns.doubtfulHeading()
+                .ifPresent(row -> reading.warn(
+                        "title-skipped",
+                        "Line " + row.line() + ", " + Names.quote(row.text())
+                                + ", holds a number, but was taken for a heading."));
         if (chosen < 0
                 && style != Style.LIST
                 && columns.width() - counters.cardinality() - labels.cardinality() - blanks.cardinality() > 1) {

@@ -39,7 +39,7 @@ public class Capacity {
     private long freeBytes = budget;
     private int waiting;
 
-    Capacity(Settings settings) {
+    public Capacity(Settings settings) {
         freeSlots.put(Work.HEAVY, settings.limits().heavyJobs());
         freeSlots.put(Work.TRANSFER, settings.limits().transfers());
         patience = settings.queueTimeout();

@@ -91,7 +91,7 @@ final class InverseTable {
         if (polynomial == null && other == null) {
             double start = Double.longBitsToDouble(bits & ~FRACTION_MASK);
             Span span = new Span(start, Double.longBitsToDouble((bits | FRACTION_MASK) + 1) - start, upper);
-            polynomial = span.fit(v -> quantiles.value(v, upper));
+            polynomial = span.fit(v -> quantiles.value(v, span.isUpper(v)));
             other = polynomial == null ? fallBack(span, 0) : null;
             direct[index] = polynomial;
             others[index] = other;
@@ -103,7 +103,7 @@ final class InverseTable {
 
     /** Where the value bends too sharply: a polynomial for the latent variable, or else two halves, or else no table. */
     private DoubleUnaryOperator fallBack(Span span, int depth) {
-        Quintic latent = span.fit(v -> quantiles.latent(v, span.upper));
+        Quintic latent = span.fit(v -> quantiles.latent(v, span.isUpper(v)));
         if (latent != null) {
             return t -> quantiles.fromLatent(latent.at(t));
         }
@@ -127,6 +127,11 @@ final class InverseTable {
 
     /** A range of tail probabilities. */
     private record Span(double start, double width, boolean upper) {
+        /** Both sides take the median from the lower tail, so that they meet there exactly. */
+        boolean isUpper(double tail) {
+            return upper && tail < 0.5;
+        }
+
         /** The error allowed in u, as a share of the width: well inside the contract's 1e-10 and 1e-6 of the tail. */
         private double tolerance() {
             return Math.min(1e-11, 1e-8 * start) / width;

@@ -7,8 +7,8 @@ import java.util.stream.LongStream;
 
 /** The probabilities of a distribution, up to a constant factor. */
 public interface Weights {
-    /** The longest table that a distribution may need. */
-    int MOST_OUTCOMES = 1 << 21;
+    /** The furthest that a table may reach from its mode. */
+    int FURTHEST = 3 << 19;
 
     /** The weights of successive outcomes from {@code first} on. Those outside are too unlikely for any uniform to reach. */
     Window within(long min, long max);
@@ -54,10 +54,11 @@ public interface Weights {
         double weight = 1;
         int length = 0;
         while (length < mostSteps && weight > 0x1p-80) {
-            if (length == MOST_OUTCOMES / 2) {
+            if (length == FURTHEST) {
                 throw new InvalidInputException(
                         "parameters",
-                        "These 'parameters' spread the distribution too widely: all but 1e-24 of it must lie within 2^20 of its mode.");
+                        "These 'parameters' spread the distribution too widely: all but 1e-24 of it must lie within "
+                                + FURTHEST + " of its mode.");
             }
             weights = length < weights.length ? weights : Arrays.copyOf(weights, 2 * length);
             weight *= factor.applyAsDouble(length);

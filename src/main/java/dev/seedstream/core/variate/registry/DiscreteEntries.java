@@ -10,7 +10,6 @@ import dev.seedstream.core.variate.Distribution;
 import dev.seedstream.core.variate.Distribution.Notes;
 import dev.seedstream.core.variate.Model;
 import dev.seedstream.core.variate.discrete.Geometric;
-import dev.seedstream.core.variate.discrete.NegativeBinomial;
 import dev.seedstream.core.variate.discrete.TabulatedDiscrete;
 import dev.seedstream.core.variate.discrete.UniformInteger;
 import dev.seedstream.core.variate.discrete.Weights;
@@ -133,7 +132,18 @@ final class DiscreteEntries {
                         "successes (1 - p) / p^2",
                         "nbinom(successes, p)",
                         "rnbinom(n, successes, p)"),
-                given -> NegativeBinomial.of(given.get(successes), given.get(POSITIVE_P)));
+                given -> {
+                    double r = given.get(successes);
+                    double p = given.get(POSITIVE_P);
+                    require(
+                            Math.sqrt(Math.max(r, 25) * (1 - p)) / p <= 8e4,
+                            POSITIVE_P,
+                            "be at least sqrt(max(successes, 25) (1 - p)) / 80000, so that the distribution is narrow enough to tabulate");
+                    return new TabulatedDiscrete(
+                            Weights.byRatio((r - 1) * (1 - p) / p, k -> (k + r) * (1 - p) / (k + 1)),
+                            0,
+                            p == 1 ? 0 : UNBOUNDED);
+                });
     }
 
     private static Distribution hypergeometric() {
