@@ -1,0 +1,353 @@
+package dev.seedstream.sample;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.seedstream.Services;
+import dev.seedstream.core.catalog.InvalidInputException;
+import dev.seedstream.core.catalog.Warning;
+import dev.seedstream.core.data.Sample;
+import dev.seedstream.web.Capacity;
+import dev.seedstream.web.Refusal;
+import dev.seedstream.web.Settings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.mock.web.MockHttpServletRequest;
+
+/** Expected values are the numbers that each file was written from. */
+class SampleFilesTest {
+    private static final ReadOptions PLAIN = new ReadOptions(null, null, null, null, false, false);
+
+    @TempDir
+    static Path folder;
+
+    private static Uploads uploads;
+    private static SampleFiles files;
+
+    @BeforeAll
+    static void setUp() {
+        Settings settings = Services.settings(Map.of("data-dir", folder.toString(), "limits.sample-size", "8MB"));
+        uploads = new Uploads(settings);
+        files = new SampleFiles(new Workbooks(new Capacity(settings), settings));
+    }
+
+    private static final class Read {
+        final double[] values;
+        final List<String> warnings;
+
+        Read(double[] values, List<String> warnings) {
+            this.values = values;
+            this.warnings = warnings;
+        }
+    }
+
+    private static Read read(byte[] body, ReadOptions options) {
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.setContent(body);
+        try (Upload upload = uploads.receive(request)) {
+            Sample sample = files.read(upload, options);
+            double[] values = new double[(int) sample.size()];
+            sample.values(0).read(values, values.length);
+            return new Read(
+                    values,
+                    upload.reading().warnings().stream().map(Warning::code).toList());
+        }
+    }
+
+    private static byte[] bytes(String text) {
+        return text.replace("\\n", "\n").replace("\\t", "\t").getBytes(UTF_8);
+    }
+
+    private static byte[] gzip(byte[] content) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        }
+        return packed.toByteArray();
+    }
+
+    private static String rows(List<String> cells, String header, BiFunction<Integer, String, String> row) {
+        return header
+                + IntStream.range(0, cells.size())
+                        .mapToObj(i -> row.apply(i, cells.get(i)) + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    private static String grid(List<String> cells, String separator, IntFunction<String> rowStart) {
+        return rows(
+                        cells,
+                        "",
+                        (i, cell) ->
+                                (i % 5 == 0 ? rowStart.apply(i) : "") + cell + (i % 5 == 4 ? "" : separator + "\0"))
+                .replace("\0\n", "");
+    }
+
+    @Test
+    void everySpellingLayoutAndEncodingReadsBack() throws IOException {
+        List<Function<BigDecimal, String>> spellings = List.of(
+                BigDecimal::toPlainString,
+                x -> String.format(Locale.ROOT, "%.6E", x),
+                x -> String.format(Locale.ROOT, "%+.6e", x).replace('e', 'D'),
+                x -> x.toPlainString().substring(1),
+                x -> x.movePointRight(2).toPlainString() + "%");
+        List<Function<List<String>, String>> layouts = List.of(
+                cells -> rows(cells, "", (i, cell) -> cell),
+                cells -> rows(cells, "Größe\n", (i, cell) -> "  " + cell + (i % 7 == 3 ? "\n" : "")),
+                cells -> rows(cells, "# made 2026-12-20, run 3\nResults, part 2\n\nvalue\n", (i, cell) -> cell),
+                cells -> rows(cells, "sep=;\nNr;Wert\n", (i, cell) -> (i + 1) + ";" + cell),
+                cells -> rows(
+                        cells, "date\tu\tnote\n", (i, cell) -> "2026-01-" + (10 + i % 19) + "\t" + cell + "\tall well"),
+                cells -> rows(cells, "\"\",\"x\"\n", (i, cell) -> "\"" + (i + 1) + "\",\"" + cell + "\""),
+                cells -> rows(cells, "\"x\"\n", (i, cell) -> "\"" + (i + 1) + "\" " + cell),
+                cells -> rows(cells, "", (i, cell) -> i + "    " + cell) + "Name: u, dtype: float64\n",
+                cells -> rows(cells, "| n | u |\n|---|---|\n", (i, cell) -> "| " + (i + 1) + " | " + cell + " |"),
+                cells -> grid(cells, "\t", i -> ""),
+                cells -> grid(cells, " ", i -> " [" + (i + 1) + "] "),
+                cells -> String.join("; ", cells),
+                cells -> String.join(" ", cells),
+                cells -> rows(cells, ",0\n", (i, cell) -> i + "," + cell),
+                cells -> grid(cells, ",", i -> ""),
+                cells -> "[" + String.join(",", cells) + "]",
+                cells -> ">>> x\narray([" + grid(cells, ", ", i -> "   ") + "], dtype=float64)\n",
+                cells -> "x <- c(" + String.join(", ", cells) + ")",
+                cells -> "["
+                        + cells.stream().map(cell -> "np.float64(" + cell + ")").collect(Collectors.joining(", "))
+                        + "]");
+        int firstWithoutDecimalCommas = 13;
+        List<Function<String, byte[]>> encodings = Stream.of(
+                        "UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252")
+                .<Function<String, byte[]>>map(name -> text -> text.getBytes(Charset.forName(name)))
+                .toList();
+        Random random = new Random(15);
+        for (int trial = 0; trial < 1500; trial++) {
+            List<BigDecimal> numbers = random.ints(
+                            trial < layouts.size() ? 30_000 : 12 + random.nextInt(80), 1, 1_000_000)
+                    .mapToObj(n -> BigDecimal.valueOf(n, 6))
+                    .toList();
+            int layout = trial % layouts.size();
+            char mark = layout < firstWithoutDecimalCommas && random.nextBoolean() ? ',' : '.';
+            String text = layouts.get(layout)
+                    .apply(numbers.stream()
+                            .map(spellings.get(random.nextInt(spellings.size())))
+                            .map(cell -> cell.replace('.', mark))
+                            .toList());
+            byte[] body = encodings
+                    .get(random.nextInt(encodings.size()))
+                    .apply(text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3))));
+            byte[] sent = trial % 7 == 0 ? gzip(body) : body;
+            assertThatCode(() -> assertThat(read(sent, PLAIN).values)
+                            .isEqualTo(numbers.stream()
+                                    .mapToDouble(BigDecimal::doubleValue)
+                                    .toArray()))
+                    .as("%s", text.substring(0, Math.min(200, text.length())))
+                    .doesNotThrowAnyException();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            0.5 0.123-100 1/4 −2.5 2.5×10^-1 ０．５ ¦ 0.5 0.123e-100 0.25 -2.5 0.25 0.5
+            price\\n1,234.5\\n12.5\\n2,000.25 ¦ 1234.5 12.5 2000.25
+            1 234,5\\n12,5\\n2 000,25 ¦ 1234.5 12.5 2000.25
+            u,\\n0.5,0\\n0.25,1\\n0.75,2\\n0.125,3 ¦ 0.5 0.25 0.75 0.125
+            id,u\\n-,-\\n1.0,0.5\\n2.0,0.25 ¦ 0.5 0.25
+            0,1\\n0.5,0.25\\n0.75,0.125 ¦ refuse More than one column
+            [{"t": 1, "u": 0.5}, {"t": 2, "u": 0.25}] ¦ 0.5 0.25
+            [1,2,3,4,5,6,7,8,9,10,11,12] ¦ 1 2 3 4 5 6 7 8 9 10 11 12
+            1,5\\n2,3\\n3,6\\n4,1\\n5,1\\n6,2\\n7,4\\n8,4\\n9,3\\n10,2 ¦ 5 3 6 1 1 2 4 4 3 2
+            3,5\\n4,2\\n7,1 ¦ refuse ?decimal=comma
+            n\\n1,234\\n5,678 ¦ refuse thousands
+            NA\\n0.5\\n0.25 ¦ refuse Line 1
+            0.5x\\n0.5\\n0.25 ¦ refuse Line 1
+            i,u\\n1,oops\\n2,0.5\\n3,0.25 ¦ refuse Line 2
+            0.5\\n#N/A\\n0.25 ¦ refuse Line 2
+            0.5\\n0,75\\n0.25\\n0.125 ¦ refuse Line 2
+            0.1 0.2 abc 0.4 ¦ refuse 'abc'
+            0.1,0.2,,0.4 ¦ refuse Line 1
+            i,u\\n1,0.5\\n2,\\n3,0.25 ¦ refuse Line 3
+            i,u\\n1,0,5\\n2,0,25\\n3,0,75 ¦ refuse 3 cells
+            i,u\\n1,0.5\\n2,0.25\\n3,0.5\\nTotal,1.25 ¦ refuse Line 5
+            u,note\\n0.5,"a\\n0.25,b\\n0.75,"\\n0.1,d ¦ refuse quote
+            [0.1, 0.2, ..., 0.8, 0.9] ¦ refuse shortened
+            [0.1, 0.2, 0.3 ¦ refuse cut short
+            0.5\\n1e999 ¦ refuse Line 2
+            type: d\\ncount: 3\\nnumbit: 32\\n1\\n2 ¦ refuse count is 3
+            """)
+    void oddFilesAreReadRightOrRefused(String text, String expected) {
+        if (expected.startsWith("refuse ")) {
+            assertThatThrownBy(() -> read(bytes(text), PLAIN))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining(expected.substring("refuse ".length()));
+        } else {
+            assertThat(read(bytes(text), PLAIN).values)
+                    .containsExactly(Stream.of(expected.split(" ", -1))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray());
+        }
+    }
+
+    @Test
+    void optionsSettleWhatIsInDoubt() {
+        assertThat(read(bytes("3,5\n4,2"), new ReadOptions(null, null, "comma", null, false, false)).values)
+                .containsExactly(3.5, 4.2);
+        assertThat(read(bytes("3,5\n4,2"), new ReadOptions(null, null, "point", null, false, false)).values)
+                .containsExactly(3, 5, 4, 2);
+        assertThat(read(bytes("a,b\n0.1,0.2\n0.3,0.4"), new ReadOptions(null, "B", null, null, false, false)).values)
+                .containsExactly(0.2, 0.4);
+        assertThat(read(bytes("a,b\n0.1,0.2\n0.3,0.4"), new ReadOptions(null, "all", null, null, false, false)).values)
+                .containsExactly(0.1, 0.2, 0.3, 0.4);
+        assertThat(read(bytes("00 00 00 80\n0x00000040"), new ReadOptions("hex", null, null, null, false, false))
+                        .values)
+                .containsExactly(0.5, 0.25);
+        assertThat(read(bytes("0.25\n0.75\n0.125\n0.625\n"), new ReadOptions("bytes", null, null, null, false, false))
+                        .warnings)
+                .containsExactly("text-as-bytes");
+    }
+
+    private static byte[] workbook() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(out, "test", "1.0")) {
+            book.newWorksheet("Notes").value(0, 0, "nothing here");
+            Worksheet sheet = book.newWorksheet("Data");
+            sheet.value(0, 1, "Measurements");
+            sheet.value(2, 1, "when");
+            sheet.value(2, 2, "u");
+            for (int i = 0; i < 3; i++) {
+                sheet.value(3 + i, 1, LocalDate.of(2026, 1, 1 + i * i));
+                sheet.style(3 + i, 1).format("dd.mm.yyyy").set();
+                sheet.value(3 + i, 2, 0.1 * (i + 1));
+                sheet.style(3 + i, 2).format("0.0").set();
+            }
+        }
+        return out.toByteArray();
+    }
+
+    private static byte[] npy() {
+        byte[] header = "{'descr': '>i2', 'fortran_order': True, 'shape': (2, 3), }\n".getBytes(US_ASCII);
+        ByteBuffer file = ByteBuffer.allocate(10 + header.length + 12)
+                .put("\223NUMPY\1\0".getBytes(ISO_8859_1))
+                .put((byte) header.length)
+                .put((byte) 0)
+                .put(header);
+        IntStream.of(1, 4, 2, 5, 3, -6).forEach(value -> file.putShort((short) value));
+        return file.array();
+    }
+
+    @Test
+    void workbooksAndArraysAreRead() throws IOException {
+        assertThat(read(workbook(), PLAIN).values).containsExactly(0.1, 0.2, 0.1 * 3);
+        assertThat(read(npy(), PLAIN).values).containsExactly(1, 2, 3, 4, 5, -6);
+    }
+
+    @Test
+    void limitsHoldAfterUnpacking() throws IOException {
+        assertThat(read(gzip(new byte[8 << 20]), PLAIN).values).hasSize(2 << 20);
+        assertThatThrownBy(() -> read(gzip(new byte[(8 << 20) + 1]), PLAIN)).hasMessageContaining("after unpacking");
+        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.write(new byte[9 << 20]);
+        }
+        assertThatThrownBy(() -> read(bomb.toByteArray(), PLAIN)).hasMessageContaining("unpack to at most");
+        byte[] packed = gzip(bytes("0.5\n".repeat(1000)));
+        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9), PLAIN))
+                .hasMessageContaining("cut short");
+    }
+
+    @Test
+    @Timeout(120)
+    void arbitraryBytesGiveASampleOrARefusal() throws IOException {
+        List<byte[]> seeds = List.of(
+                workbook(),
+                npy(),
+                gzip(bytes("0.5\n0.25")),
+                bytes("sep=;\n\"a\";\"b\"\n1;0,5\n2;0,25\n# c\n3;0,125\n"),
+                bytes("array([[0.5, 1e-3],\n [0.25, .5]])"),
+                bytes("[{\"u\": 0.5, \"v\": [1]}, {\"u\": 1}]"),
+                bytes("type: d\ncount: 2\nnumbit: 32\n1\n2\n"),
+                bytes("t  u\n0  0.5\n1  0.25\n"),
+                bytes(",x\n0,0.5\n1,0.7\n"));
+        byte[] alphabet = "0123456789.,;\t\n\r \"'#[](){}eE-+%/|:\0".getBytes(US_ASCII);
+        Random random = new Random(16);
+        int refused = 0;
+        for (int trial = 0; trial < 12_000; trial++) {
+            byte[] seed = seeds.get(trial % seeds.size());
+            byte[] body = Arrays.copyOf(seed, trial % 4 == 0 ? 1 + random.nextInt(seed.length) : seed.length);
+            for (int changes = 1 + random.nextInt(trial % 5 == 0 ? body.length : 3); changes > 0; changes--) {
+                body[random.nextInt(body.length)] =
+                        trial % 10 == 0 ? (byte) random.nextInt() : alphabet[random.nextInt(alphabet.length)];
+            }
+            try {
+                read(
+                        body,
+                        new ReadOptions(
+                                trial % 31 == 0 ? "hex" : null,
+                                trial % 13 == 0 ? "2" : null,
+                                null,
+                                null,
+                                false,
+                                false));
+            } catch (Refusal | InvalidInputException refusal) {
+                refused++;
+            } catch (RuntimeException e) {
+                throw new AssertionError("Unexpected failure on " + new String(body, ISO_8859_1), e);
+            }
+        }
+        assertThat(refused).isBetween(1000, 11_000);
+    }
+
+    /** Patterns that backtrack, or recurse for each character, would hang or overflow on these. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                " ", "1", "1,", ",", "1 ", "[", "\"", "a", "a(", "1.", "-", "#\n", "\n", "1;", "1,1 ", "\u00A0",
+                "Name: ", "a\n", "1\t"
+            })
+    @Timeout(20)
+    void longRepetitiveFilesEnd(String unit) {
+        for (String frame : List.of("%s", "a,b\n1,x%sx\n", "[0.5 %sx", "0.5\n0.25\n1%s,x\n")) {
+            try {
+                assertThat(read(
+                                        String.format(frame, unit.repeat(60_000 / unit.length()))
+                                                .getBytes(UTF_8),
+                                        PLAIN)
+                                .values)
+                        .isNotNull();
+            } catch (Refusal | InvalidInputException refusal) {
+                assertThat(refusal.getMessage()).hasSizeLessThan(3000);
+            }
+        }
+    }
+}
