@@ -9,17 +9,25 @@ public final class Output {
     public static final Output WORDS_64 = modulo(Integers.twoTo(64));
     public static final Output WORDS_32 = modulo(Integers.twoTo(32));
     /** 32-bit words, two of which make a uniform of 53 bits. */
-    public static final Output PAIRED_WORDS_32 = WORDS_32.withUniforms(0x1p53, 2);
+    public static final Output PAIRED_WORDS_32 = WORDS_32.withUniforms(0x1p53, 2, false);
 
     private final Modulus range;
     private final BigInteger lowest;
     private final BigInteger distinct;
     private final double resolution;
     private final int stepsPerUniform;
+    private final boolean rounded;
     /** The range as a double where that is exact, and otherwise 0. */
     private final double divisor;
 
-    private Output(Modulus range, BigInteger lowest, BigInteger distinct, double resolution, int stepsPerUniform) {
+    private Output(
+            Modulus range,
+            BigInteger lowest,
+            BigInteger distinct,
+            double resolution,
+            int stepsPerUniform,
+            boolean rounded) {
+        this.rounded = rounded;
         this.range = range;
         this.lowest = lowest;
         this.distinct = distinct;
@@ -31,16 +39,23 @@ public final class Output {
 
     /** Integers from 0 to m - 1, and one step for each uniform. */
     public static Output modulo(BigInteger m) {
-        return new Output(new Modulus(m), BigInteger.ZERO, m, Math.min(m.doubleValue(), 0x1p53), 1);
+        return new Output(
+                new Modulus(m),
+                BigInteger.ZERO,
+                m,
+                Math.min(m.doubleValue(), 0x1p53),
+                1,
+                m.bitCount() > 1 && m.bitLength() <= 53);
     }
 
     /** For a generator that gives only {@code distinct} integers of its range, from {@code lowest} up. */
     public Output limitedTo(BigInteger lowest, BigInteger distinct) {
-        return new Output(range, lowest, distinct, resolution, stepsPerUniform);
+        return new Output(range, lowest, distinct, resolution, stepsPerUniform, rounded);
     }
 
-    public Output withUniforms(double resolution, int stepsPerUniform) {
-        return new Output(range, lowest, distinct, resolution, stepsPerUniform);
+    /** For uniforms that are not raw / m. */
+    public Output withUniforms(double resolution, int stepsPerUniform, boolean rounded) {
+        return new Output(range, lowest, distinct, resolution, stepsPerUniform, rounded);
     }
 
     /** raw / m, or floor(raw 2^53 / m) / 2^53 where m is above 2^53. */
@@ -63,6 +78,11 @@ public final class Output {
     /** The uniforms are multiples of 1 over this. */
     public double resolution() {
         return resolution;
+    }
+
+    /** Whether a uniform stands for a fraction, such as 29 / 100, that no double holds. */
+    public boolean hasRoundedUniforms() {
+        return rounded;
     }
 
     public int stepsPerUniform() {

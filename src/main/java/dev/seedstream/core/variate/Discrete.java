@@ -1,5 +1,9 @@
 package dev.seedstream.core.variate;
 
+import dev.seedstream.core.catalog.Integers;
+import dev.seedstream.core.catalog.InvalidInputException;
+import java.util.stream.DoubleStream;
+
 /** A scalar distribution on the integers. */
 public interface Discrete extends Model {
     /** Gives, for each uniform u, the smallest k with F(k) above u. */
@@ -21,6 +25,12 @@ public interface Discrete extends Model {
 
     @Override
     default Model truncate(double lower, double upper) {
+        if (DoubleStream.of(lower, upper)
+                .anyMatch(bound -> Math.abs(bound) > Integers.MAX_SAFE && bound >= min() && bound <= max())) {
+            throw new InvalidInputException(
+                    "lower",
+                    "'lower' and 'upper' are doubles, and cannot name an integer past 2^53-1. Narrow 'min' and 'max' in their place.");
+        }
         long min = Math.max(min(), (long) Math.ceil(lower));
         long max = Math.min(max(), (long) Math.floor(upper));
         if (min > max || lower >= 0x1p63 || upper < -0x1p63) {

@@ -24,6 +24,13 @@ public record Uniforms(Output output, boolean antithetic) {
         return 0.5 / output.resolution();
     }
 
+    /** The double for 29 / 100 lies just under 0.29, and still means it. A lift past rounding puts it on the right side of that step of F. */
+    private static void liftOverSteps(double[] uniforms, int count) {
+        for (int i = 0; i < count; i++) {
+            uniforms[i] += uniforms[i] > 0 && uniforms[i] < 1 - 0x1p-50 ? 0x1p-51 : 0;
+        }
+    }
+
     /** A sampler that turns one uniform for each number of the layout into values. */
     public Sampler sampler(Layout layout, Transform transform, Warning... warnings) {
         return new Sampler() {
@@ -35,6 +42,9 @@ public record Uniforms(Output output, boolean antithetic) {
             @Override
             public long fill(Generator generator, Block block, int count) {
                 Uniforms.this.fill(generator, block.reals, count * layout.width());
+                if (layout.kind() != Layout.Kind.REAL && output.hasRoundedUniforms()) {
+                    liftOverSteps(block.reals, count * layout.width());
+                }
                 transform.apply(block, count);
                 return steps(count);
             }

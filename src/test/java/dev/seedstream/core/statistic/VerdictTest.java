@@ -27,6 +27,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of API.md on verdicts, warnings and samples that are too small. */
 class VerdictTest {
@@ -195,6 +197,30 @@ class VerdictTest {
                 .toArray();
         assertThat(test("chi-square", "{'bins': 100}", Sample.of(justUnder)).statistic())
                 .isZero();
+    }
+
+    @Test
+    void aCycleOfWholeNumbersIsFound() {
+        double[] twice = IntStream.range(0, 600)
+                .mapToDouble(i -> 1 + new SplittableRandom(i % 300).nextInt(6))
+                .toArray();
+        assertThat(test("cycle", "{}", against("integer", "{'min': 1, 'max': 6}", twice))
+                        .details())
+                .containsEntry("period", 300L);
+    }
+
+    /** As C's rand() / RAND_MAX gives, in full or printed with %f. */
+    @ParameterizedTest
+    @CsvSource({"255, 1e17", "1023, 1e17", "32767, 1e17", "32767, 1e6", "4093, 1e17"})
+    void aCoarseScaleIsNotTakenForADefect(int top, double printed) {
+        Sample sample = Sample.of(new SplittableRandom(top)
+                .ints(50_000, 0, top + 1)
+                .mapToDouble(k -> printed > 1e16 ? (double) k / top : Math.rint(printed * k / top) / printed)
+                .toArray());
+        for (String id : List.of("basic", "knuth", "nist")) {
+            assertThat(battery(id, "{}", sample).explanation())
+                    .containsAnyOf("found nothing wrong", "rounding may be the whole cause");
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.seedstream.core.variate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.seedstream.core.Fixtures;
@@ -128,6 +129,11 @@ class InversionAccuracyTest {
                 normal.between(-1, 2),
                 normal.between(-INFINITY, -30),
                 normal.between(0, INFINITY),
+                Case.of("student-t", "{'df': 3}", TDistribution.of(3)).between(0, INFINITY),
+                Case.of("beta", "{'shape1': 1.5, 'shape2': 3}", BetaDistribution.of(1.5, 3))
+                        .between(0.5, 0.6),
+                Case.of("gamma", "{'shape': 0.01}", GammaDistribution.of(0.01, 1))
+                        .between(1e-200, 1e-100),
                 Case.of("normal", "{'mean': 1e9, 'sd': 1e-3}", NormalDistribution.of(1e9, 1e-3)),
                 Case.of("uniform", "{'min': -3, 'max': 0}", UniformContinuousDistribution.of(-3, 0))
                         .between(-2, 1),
@@ -299,6 +305,18 @@ class InversionAccuracyTest {
                 .extracting(Distribution::id)
                 .filteredOn(id -> !covered.contains(id))
                 .containsExactly("raw", "multivariate-normal", "dirichlet", "permutation");
+    }
+
+    /** On so narrow a range the density is flat to nine digits. */
+    @Test
+    void aVeryNarrowTruncationIsUniform() {
+        double[] x = {1e-9, 0.3, 1 - 1e-9};
+        ((Continuous) Case.of("normal", "{'mean': 5, 'sd': 2}", NormalDistribution.of(5, 2))
+                        .between(0, 1e-9)
+                        .model())
+                .invert(x, x.length, 0x1p-54);
+        assertThat(new double[] {x[0] / 1e-18, x[1] / 3e-10, (1e-9 - x[2]) / 1e-18})
+                .containsExactly(new double[] {1, 1, 1}, within(1e-6));
     }
 
     /** So near a bound, the density is constant to well within the tolerance, and gives the quantile directly. */

@@ -159,6 +159,25 @@ class SamplerContractTest {
                         .toArray());
         assertThat(values(variate("binomial", "{'trials': 5, 'p': 0.5}", null), hundredths, 51))
                 .endsWith(2, 3);
+        Variate percent = variate("integer", "{'min': 0, 'max': 99}", null);
+        assertThat(values(
+                        new Variate(percent.distribution(), percent.parameters(), null, true, null, null),
+                        hundredths,
+                        100))
+                .isEqualTo(IntStream.range(0, 100)
+                        .mapToDouble(i -> Math.min(99, 100 - i))
+                        .toArray());
+        double[] halton = values(
+                variate("integer", "{'min': 0, 'max': 8}", null),
+                define("halton", "{'dimension': 2, 'scramble': false}", 0),
+                18);
+        assertThat(IntStream.range(0, 9).mapToDouble(i -> halton[2 * i + 1]))
+                .containsExactly(0.0, 3.0, 6.0, 1.0, 4.0, 7.0, 2.0, 5.0, 8.0);
+        Definition aroundHalf = define("lcg", "{'a': 1, 'c': 1, 'm': '2^53'}", "2^52-2");
+        assertThat(values(variate("bernoulli", "{'p': 0.5}", null), aroundHalf, 2))
+                .containsExactly(0, 1);
+        assertThat(values(variate("binomial", "{'trials': 101, 'p': 0.5}", null), aroundHalf, 2))
+                .containsExactly(50, 51);
     }
 
     @ParameterizedTest

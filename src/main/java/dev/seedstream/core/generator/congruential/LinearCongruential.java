@@ -159,7 +159,7 @@ public final class LinearCongruential extends Algorithm {
                         "'scaling' closed needs c = 0, m of at least 4 and an a coprime to m, so that X is never 0.");
             }
             closed = Output.modulo(lcg.m().subtract(BigInteger.TWO));
-            output = output.withUniforms(closed.resolution(), 1);
+            output = output.withUniforms(closed.resolution(), 1, closed.hasRoundedUniforms());
         }
         List<Warning> warnings = preset == null ? Moduli.reductions(parameters, A, C) : List.of();
         return new Sequence(

@@ -16,7 +16,7 @@ import java.math.BigInteger;
 public final class WichmannHill extends Algorithm {
     private static final Components COMPONENTS =
             new Components(Components.numbers(171, 172, 170), Components.numbers(30269, 30307, 30323));
-    private static final Output OUTPUT = Output.WORDS_32.withUniforms(30269.0 * 30307 * 30323, 1);
+    private static final Output OUTPUT = Output.WORDS_32.withUniforms(30269.0 * 30307 * 30323, 1, true);
 
     public WichmannHill() {
         super(

@@ -56,6 +56,11 @@ public final class Quadratic extends Algorithm {
     }
 
     @Override
+    public int binaryModulusBits(Arguments parameters) {
+        return Moduli.binaryBits(parameters.get(M));
+    }
+
+    @Override
     public SeedRule seedRule(Arguments parameters) {
         SeedRule.Span word = SeedRule.Span.below(0, parameters.get(M));
         return parameters.get(LAG).signum() == 0 ? SeedRule.integer(word) : SeedRule.words(List.of(word, word));

@@ -14,7 +14,8 @@ public final class Halton extends QuasiRandom {
         super(
                 "halton",
                 "Evenly spread points for any number of points, best in few dimensions. Unscrambled, it equals SciPy's qmc.Halton.",
-                "Halton, On the efficiency of certain quasi-random sequences of points, Numer. Math. 2, 1960");
+                "Halton, On the efficiency of certain quasi-random sequences of points, Numer. Math. 2, 1960",
+                true);
     }
 
     @Override

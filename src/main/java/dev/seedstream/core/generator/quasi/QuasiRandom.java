@@ -30,9 +30,9 @@ abstract class QuasiRandom extends Algorithm {
             "Coordinates in each point.");
     private static final Parameter<Boolean> SCRAMBLE = Parameter.withDefault(
             "scramble", ValueType.flag(), true, "Randomises the points by the seed, and keeps their evenness.");
-    private static final Output OUTPUT = Output.WORDS_32.withUniforms(0x1p53, 1);
+    private final Output output;
 
-    QuasiRandom(String id, String summary, String reference) {
+    QuasiRandom(String id, String summary, String reference, boolean roundedUniforms) {
         super(
                 Description.of(id, summary, reference, DIMENSION, SCRAMBLE).withExample(2),
                 new Traits(
@@ -42,6 +42,7 @@ abstract class QuasiRandom extends Algorithm {
                         42,
                         null,
                         null));
+        output = Output.WORDS_32.withUniforms(0x1p53, 1, roundedUniforms);
     }
 
     /** The generator at the origin. The key of the scramble is empty for the plain sequence. */
@@ -71,7 +72,7 @@ abstract class QuasiRandom extends Algorithm {
                 origin(
                         dimension(parameters),
                         scramble ? OptionalLong.of(seed.value().longValue()) : OptionalLong.empty()),
-                OUTPUT,
+                output,
                 () -> Theory.aperiodic(
                         "A low-discrepancy sequence does not repeat; the discrepancy test measures how even it is."),
                 warnings);

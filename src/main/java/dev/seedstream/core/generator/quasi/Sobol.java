@@ -16,7 +16,8 @@ public final class Sobol extends QuasiRandom {
         super(
                 "sobol",
                 "Evenly spread points for quasi-Monte Carlo. Unscrambled, it equals SciPy's qmc.Sobol.",
-                "Joe and Kuo, Constructing Sobol sequences with better two-dimensional projections, SIAM J. Sci. Comput. 30, 2008");
+                "Joe and Kuo, Constructing Sobol sequences with better two-dimensional projections, SIAM J. Sci. Comput. 30, 2008",
+                false);
     }
 
     @Override

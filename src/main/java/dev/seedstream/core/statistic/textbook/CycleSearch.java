@@ -2,12 +2,14 @@ package dev.seedstream.core.statistic.textbook;
 
 import dev.seedstream.core.catalog.Arguments;
 import dev.seedstream.core.catalog.Description;
+import dev.seedstream.core.data.Sample;
 import dev.seedstream.core.statistic.Finding;
 import dev.seedstream.core.statistic.Procedure;
 import dev.seedstream.core.statistic.Statistic;
 import dev.seedstream.core.statistic.Values;
 import dev.seedstream.core.statistic.Window;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -41,12 +43,17 @@ public final class CycleSearch extends Procedure {
     }
 
     @Override
-    public Finding run(Window window, Arguments parameters) {
+    public Finding run(Window given, Arguments parameters) {
+        // The randomised transform of whole numbers would hide their repeats.
+        Optional<Sample> levels = given.sample().outcomes().map(Sample.Outcomes::levels);
+        Window window = new Window(levels.orElse(given.sample()), given.offset(), given.size(), given.progress());
+        double match =
+                levels.isPresent() ? Math.max(RAREST_MATCH, levels.get().grain().step()) : matchProbability(window);
         long n = window.size();
         long period = bestPeriod(window);
         long tail = period == 0 ? n : tail(window, period);
         long repeated = n - period - tail;
-        double logP = Math.min(0, Math.log((double) n) + repeated * Math.log(matchProbability(window)));
+        double logP = Math.min(0, Math.log((double) n) + repeated * Math.log(match));
         boolean found = logP < CLEAR_CYCLE;
         return Finding.of(n, Statistic.withLogP("the number of repeated values", (double) repeated, logP))
                 .with("period", found ? period : null)

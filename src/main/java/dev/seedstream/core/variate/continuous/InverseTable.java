@@ -103,14 +103,13 @@ final class InverseTable {
 
     /** Where the value bends too sharply: a polynomial for the latent variable, or else two halves, or else no table. */
     private DoubleUnaryOperator fallBack(Span span, int depth) {
-        Quintic latent = span.fit(v -> quantiles.latent(v, span.isUpper(v)));
+        DoubleUnaryOperator exact = v -> quantiles.latent(v, span.isUpper(v));
+        boolean resolves = span.resolves(exact.applyAsDouble(span.start), exact.applyAsDouble(span.start + span.width));
+        Quintic latent = resolves ? span.fit(exact) : null;
         if (latent != null) {
             return t -> quantiles.fromLatent(latent.at(t));
         }
-        if (depth == DEEPEST_SPLIT
-                || !span.resolves(
-                        quantiles.latent(span.start, span.upper),
-                        quantiles.latent(span.start + span.width, span.upper))) {
+        if (depth == DEEPEST_SPLIT || !resolves) {
             return t -> quantiles.value(span.start + t * span.width, span.upper);
         }
         @Nullable DoubleUnaryOperator[] halves = new DoubleUnaryOperator[2];

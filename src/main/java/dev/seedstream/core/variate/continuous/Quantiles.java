@@ -42,13 +42,17 @@ final class Quantiles {
 
     private double narrowMass() {
         double width = high.y - low.y;
-        return Quadrature.adaptive(
-                law::density, low.y, isLinear(low.y, width) ? (high.x - low.x) / link.slope(low.y + width / 2) : width);
+        if (isLinear(low.y, width)) {
+            // The difference of two close latent values has few digits, and one Newton step on the bounds restores
+            // them.
+            width += (high.x - low.x - Quadrature.adaptive(link::slope, low.y, width)) / link.slope(high.y);
+        }
+        return Quadrature.adaptive(law::density, low.y, width);
     }
 
-    /** Whether the link is so nearly straight that offsets convert by its slope, which loses fewer digits. */
+    /** Whether the link is so nearly straight that an offset is best converted by integrating its slope, which loses fewer digits. */
     private boolean isLinear(double y, double offset) {
-        return Math.abs(link.slope(y + offset) / link.slope(y) - 1) < 1e-5;
+        return Math.abs(link.slope(y + offset) / link.slope(y) - 1) < 0.01;
     }
 
     double min() {
@@ -67,7 +71,7 @@ final class Quantiles {
         }
         double offset = offset(end, tail * mass, upper);
         return isLinear(end.y, offset)
-                ? clamp(end.x + offset * link.slope(end.y + offset / 2))
+                ? clamp(end.x + Quadrature.adaptive(link::slope, end.y, offset))
                 : fromLatent(end.y + offset);
     }
 

@@ -30,10 +30,8 @@ abstract class SearchedDiscrete implements Discrete {
     }
 
     private long search(double below, double above) {
-        LongPredicate isPast = k -> k >= max
-                || (below <= 0.5
-                        ? mass(min, k) * (1 - Ties.SLACK) > below
-                        : mass(k + 1, max) * (1 + Ties.SLACK) < above);
+        LongPredicate isPast =
+                k -> k >= max || (below <= 0.5 ? Ties.snap(mass(min, k)) > below : Ties.snap(mass(k + 1, max)) < above);
         long high = Math.max(min, Math.min(max, (long) guess(below, above)));
         long low = high;
         for (long stride = 1; !isPast.test(high); stride *= 2) {

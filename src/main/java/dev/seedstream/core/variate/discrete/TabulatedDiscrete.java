@@ -46,30 +46,47 @@ public final class TabulatedDiscrete implements Discrete {
 
     /** Turns the weights into thresholds in place, summing each half from its own tail. */
     private int accumulate(int highest) {
-        double total = 0;
+        Sum all = new Sum();
         for (int i = 0; i <= highest; i++) {
-            total += thresholds[i];
+            all.add(thresholds[i]);
             if (thresholds[i] == 0) {
                 impossible.set(i);
             }
         }
-        double lowerScale = (1 - Ties.SLACK) / total;
-        double upperScale = (1 + Ties.SLACK) / total;
+        double total = all.value();
+        Sum below = new Sum();
         int middle = 0;
-        for (double sum = thresholds[0]; sum < total / 2; sum += thresholds[middle]) {
-            thresholds[middle++] = sum * lowerScale;
+        for (below.add(thresholds[0]); below.value() < total / 2; below.add(thresholds[middle])) {
+            thresholds[middle++] = Ties.snap(below.value() / total);
         }
+        Sum above = new Sum();
         int beyondDoubles = highest;
-        double sum = 0;
         for (int i = highest; i >= middle; i--) {
-            double tail = sum * upperScale;
-            sum += thresholds[i];
-            // Far out, a tail is only a few doubles wide, and rounding it the wrong way would skip an outcome.
-            thresholds[i] = tail < 0x1p-30 && 1 - (1 - tail) > tail ? Math.nextUp(1 - tail) : 1 - tail;
+            double tail = Ties.snap(above.value() / total);
+            above.add(thresholds[i]);
+            // Rounded up: far out, a tail is only a few doubles wide, and rounding down would skip an outcome.
+            thresholds[i] = 1 - (1 - tail) > tail ? Math.nextUp(1 - tail) : 1 - tail;
             beyondDoubles = tail < 0x1p-54 ? i : beyondDoubles;
         }
         Arrays.fill(thresholds, highest, thresholds.length, 1);
         return beyondDoubles;
+    }
+
+    /** A sum that keeps its rounding errors, by Knuth's two-sum (4.2.2, theorem B). */
+    private static final class Sum {
+        private double sum;
+        private double error;
+
+        void add(double term) {
+            double next = sum + term;
+            double added = next - sum;
+            error += (sum - (next - added)) + (term - added);
+            sum = next;
+        }
+
+        double value() {
+            return sum + error;
+        }
     }
 
     private static int[] guide(double[] thresholds) {

@@ -28,20 +28,13 @@ public record UniformInteger(long min, long max) implements Discrete {
                 : new Warning[0];
     }
 
-    /**
-     * floor(u (span + 1)), exactly, for an unsigned span.
-     *
-     * @param halfStep half the generator's resolution
-     */
-    public static long offset(double u, long span, double halfStep) {
+    /** floor(u (span + 1)), exactly, for an unsigned span. */
+    public static long offset(double u, long span) {
         if (u == 1) {
             return span;
         }
         long fraction = u < 0.5 ? (long) (u * 0x1p64) : (long) (u * 0x1p63) << 1;
-        long offset = span == -1 ? fraction : Modulus.multiplyHigh(fraction, span + 1);
-        // A toy generator's 29 / 100 is a double just under 0.29, and still means exactly that.
-        boolean onStep = span > 0 && span < 0x1p53 * halfStep && (offset + 1.0) / (span + 1) <= u;
-        return onStep ? offset + 1 : offset;
+        return span == -1 ? fraction : Modulus.multiplyHigh(fraction, span + 1);
     }
 
     private double size() {
@@ -55,7 +48,7 @@ public record UniformInteger(long min, long max) implements Discrete {
     @Override
     public void invert(double[] uniforms, long[] out, int count, double halfStep) {
         for (int i = 0; i < count; i++) {
-            out[i] = min + offset(uniforms[i], max - min, halfStep);
+            out[i] = min + offset(uniforms[i], max - min);
         }
     }
 

@@ -33,8 +33,7 @@ public record Permutation(long n, int take) implements Model {
                 layout,
                 (block, count) -> {
                     for (int i = 0; i < count * take; i++) {
-                        block.integers[i] =
-                                UniformInteger.offset(block.reals[i], n - 1 - i % take, uniforms.halfStep());
+                        block.integers[i] = UniformInteger.offset(block.reals[i], n - 1 - i % take);
                     }
                     shuffle(block.integers, count);
                 },
