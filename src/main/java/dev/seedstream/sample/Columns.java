@@ -72,15 +72,19 @@ final class Columns {
     }
 
     private static boolean holdsValues(List<Row> rows, int column) {
-        return rows.stream()
-                        .map(row -> row.cell(column))
-                        .filter(cell -> !cell.isEmpty())
-                        .mapToInt(cell -> NumberText.isValue(cell) ? 1 : -1)
-                        .sum()
-                > 0;
+        // A few figures beside the data, such as its mean, do not make a column.
+        List<String> cells = rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return 2 * cells.size() >= rows.size()
+                && cells.stream()
+                                .mapToInt(cell -> NumberText.isValue(cell) ? 1 : -1)
+                                .sum()
+                        > 0;
     }
 
-    private static boolean isData(Row row, BitSet numeric, int usualSize) {
+    private boolean isData(Row row, BitSet numeric, int usualSize) {
         // A row of dashes under a header says that the columns have no units.
         if (row.size() > 1 && row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))) {
             return false;
@@ -88,7 +92,9 @@ final class Columns {
         boolean anyValue = false;
         for (int column = 0; column < row.size(); column++) {
             String cell = row.cell(column);
-            if (!cell.isEmpty() && (numeric.get(column) || column >= usualSize)) {
+            if (!cell.isEmpty()
+                    && (numeric.get(column)
+                            || (column >= usualSize && (style == Table.Style.WORDS || style == Table.Style.LIST)))) {
                 if (!NumberText.isValue(cell)) {
                     return false;
                 }
@@ -123,9 +129,18 @@ final class Columns {
                         && NumberText.valueOf(row.cell(column)) + 1
                                 == NumberText.valueOf(data.get(0).cell(column))
                         && isCounter(column, null));
-        if (numeric.stream()
-                .filter(column -> column == 0 || row.size() == width)
-                .anyMatch(belongs)) {
+        long numbers = row.cells().stream().filter(NumberText::isNumber).count();
+        boolean mostlyNumbers = numbers >= 3 && 2 * numbers > row.size() && !isCountingHeader(row, data.get(0));
+        if (row.text().matches("\\S+ \\*")) {
+            throw Unreadable.at(
+                    row.line(),
+                    Names.quote(row.text())
+                            + " scales the values under it. Print them in full, as with MATLAB's format longG.");
+        }
+        if (mostlyNumbers
+                || numeric.stream()
+                        .filter(column -> column == 0 || (row.size() == width && 2 * numbers >= width))
+                        .anyMatch(belongs)) {
             String bad = row.cells().stream()
                     .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell))
                     .reduce((a, b) -> b)
@@ -144,6 +159,11 @@ final class Columns {
         if (last.comment()) {
             // NumPy and gnuplot put the names in a comment.
             return width > 1 && last.size() == width ? last.cells() : List.of();
+        }
+        if (style == Table.Style.WORDS
+                && width > 1
+                && last.cells().stream().anyMatch(cell -> NumberText.markOf(cell) != 0)) {
+            return List.of();
         }
         if (style != Table.Style.WORDS && last.size() >= width) {
             return last.cells();
@@ -220,8 +240,7 @@ final class Columns {
                 .mapToDouble(row -> NumberText.valueOf(row.cell(column)))
                 .filter(x -> !Double.isNaN(x))
                 .toArray();
-        if (style == Table.Style.LIST
-                || numbers.length < Math.max(1, data.size() - 2)
+        if (numbers.length < Math.max(1, data.size() - 2)
                 || DoubleStream.of(numbers).anyMatch(x -> x != Math.rint(x))) {
             return false;
         }
@@ -241,7 +260,29 @@ final class Columns {
         // Among whole numbers, a short run of equal steps may be chance.
         boolean amongFractions =
                 data.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> NumberText.markOf(cell) != 0);
+        if (style == Table.Style.LIST) {
+            return amongFractions && column == 0 && steps[0] == 1 && numbers.length >= 4;
+        }
         return numbers.length >= (amongFractions ? (steps[0] == 1 && column == 0 ? 2 : 4) : (name != null ? 6 : 10));
+    }
+
+    /** Whether a column rises from row to row, as times do. */
+    boolean rises(int column) {
+        double[] numbers = data.stream()
+                .mapToDouble(row -> NumberText.valueOf(row.cell(column)))
+                .toArray();
+        return numbers.length >= 8 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
+    }
+
+    /** Whether the first row of data is 0, 1, 2 and so on, and may be the names that pandas gives to columns. */
+    boolean startsByCounting() {
+        Row first = data.get(0);
+        boolean counts =
+                IntStream.range(0, first.size()).allMatch(i -> first.cell(i).equals(Integer.toString(i)));
+        return counts
+                && names.isEmpty()
+                && data.size() > 2
+                && (first.size() > 2 || data.stream().skip(1).noneMatch(row -> NumberText.isWhole(row.cell(0))));
     }
 
     /** The line just above the data, where that holds a fraction and so may be a spoilt row. */

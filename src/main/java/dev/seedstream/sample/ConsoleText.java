@@ -6,11 +6,15 @@ import java.util.regex.Pattern;
 final class ConsoleText {
     private static final Pattern PROMPT_OR_FOOTER = Pattern.compile(
             "(>{1,3} [^-\\d.].*|(julia|octave:\\d+)> .*|In ?\\[\\d+]:.*|\\$ [a-z./].*|Columns? \\d+( (through|and) \\d+)?:?|(\\[,\\d+]\\s*){1,200}"
-                    + "|((Name|Length|Freq): .*, )?dtype: \\w+|\\d+-element .*:|sep=.|```\\w*|[-=_]{3}[-=_+| ]*|\\|[-:| ]+\\||\\x1A)");
+                    + "|((Name|Length|Freq): .*, )?dtype: \\w+|\\d+-element .*:|sep=.|\\[\\[\\d+]]|```\\w*|[-=_]{3}[-=_+| ]*|\\|[-:| ]+\\||\\x1A)");
     private static final Pattern INDEX =
             Pattern.compile("^(\\[\\d+,?]:?|[A-Za-z_]*[\\[(]\\d+[\\])] ?(=>|=|:)|\\(\\d+\\)|\\d+[:)])\\s+(?=\\S)");
     private static final Pattern ASSIGNMENT =
             Pattern.compile("^(Out ?\\[\\d+]:|[A-Za-z_][\\w.]* ?(=|<-|:=)(?=\\s*([\\[({]|[\\w.]+\\()))");
+    /** A label before a row of fractions, and the full stop after one. */
+    private static final Pattern PROSE = Pattern.compile(
+            "^[A-Za-z][A-Za-z ]{0,30}[:=]\\s*(?=(-?\\d{0,20}[.,]\\d{1,30}[,;]?\\s+){2}-?\\d{0,20}[.,]\\d)|(?<=\\.\\d{1,30})\\.$");
+
     private static final Pattern CALL = Pattern.compile("(?<![\\w.])[A-Za-z_][\\w.]{0,30}\\(|dtype=[\\w.']+");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)\\s.*");
 
@@ -29,6 +33,10 @@ final class ConsoleText {
         return stripped.length() < 2000 && PROMPT_OR_FOOTER.matcher(stripped).matches();
     }
 
+    static boolean isProse(String stripped) {
+        return PROSE.matcher(stripped).find();
+    }
+
     static String withoutComment(String text) {
         return TRAILING_COMMENT.matcher(text).replaceFirst("");
     }
@@ -38,7 +46,7 @@ final class ConsoleText {
         String text = INDEX.matcher(
                         ASSIGNMENT.matcher(stripped).replaceFirst("").strip())
                 .replaceFirst("");
-        return CALL.matcher(withoutComment(text))
+        return CALL.matcher(PROSE.matcher(withoutComment(text)).replaceAll(""))
                 .replaceAll(call -> call.group().endsWith("(") ? "(" : "")
                 .strip();
     }

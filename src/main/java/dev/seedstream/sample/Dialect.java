@@ -59,8 +59,9 @@ record Dialect(char separator, boolean commasSeparate, boolean bracketed) {
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();
         List<String> body = numeric.subList(Math.min(numeric.size() / 2, 50), numeric.size());
-        boolean indexed =
-                IntStream.range(0, lines.size()).anyMatch(i -> lines.get(i).matches("(\\[\\d+,?]|\\d+[:)])\\s.*"));
+        // CSV has no indices, labels or full stops around its numbers.
+        boolean indexed = lines.stream()
+                .anyMatch(line -> line.matches("(\\[\\d+,?]|\\d+[:)])\\s.*") || ConsoleText.isProse(line));
         for (char separator : new char[] {';', '\t', '|'}) {
             if (most(body, line -> line.indexOf(separator) >= 0 && !line.contains(",\t")) && !longRows && !indexed) {
                 return new Dialect(separator, true, false);

@@ -48,7 +48,7 @@ final class FreeRows implements Row.Source {
                 if (i > start) {
                     cells.add(line.substring(start, i));
                 }
-                if ((i > start && line.charAt(i - 1) < '.') || (c == ',' && i > 0 && line.charAt(i - 1) == ',')) {
+                if ((i > start && line.charAt(i - 1) <= '.') || (c == ',' && i > 0 && line.charAt(i - 1) == ',')) {
                     return null;
                 }
                 start = i + 1;

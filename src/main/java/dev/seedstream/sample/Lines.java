@@ -19,7 +19,7 @@ final class Lines {
     private boolean lineEnded = true;
     private long number;
 
-    /** A long line may be cut after any of these characters or, where there are none, anywhere. */
+    /** A long line is cut after one of these characters. */
     Lines(Reader reader, String cutAfter) {
         this.reader = reader;
         this.cutAfter = cutAfter;
@@ -61,10 +61,11 @@ final class Lines {
 
     private int cutPoint() {
         for (int i = end; i > start; i--) {
-            if (cutAfter.isEmpty() || cutAfter.indexOf(buffer[i - 1]) >= 0) {
+            if (cutAfter.indexOf(buffer[i - 1]) >= 0) {
                 return i;
             }
         }
+
         throw Unreadable.at(
                 number + (lineEnded ? 1 : 0),
                 "a value is more than " + PIECE

@@ -83,7 +83,7 @@ public class SampleFiles {
                         && !options.asNumbers()
                         && DigitText.holdsBits(head, options.asBits() ? 1 : FEWEST_RECOGNISED_BITS))) {
             options.refuse("bits or hex", "column", "decimal");
-            return DigitText.read(text.get(), "hex".equals(input), reading);
+            return DigitText.read(head, text.get(), "hex".equals(input), reading);
         }
         if (DieharderText.isHeader(head)) {
             options.refuse("dieharder's format", "column", "decimal");

@@ -3,6 +3,7 @@ package dev.seedstream.sample;
 import dev.seedstream.core.catalog.InvalidInputException;
 import dev.seedstream.core.catalog.Names;
 import dev.seedstream.core.data.Sample;
+import dev.seedstream.web.Refusal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,8 +19,8 @@ final class Table {
     private static final int HEAD_ROWS = 300;
     private static final int HEAD_CELLS = 20_000;
     private static final int MOST_LISTED = 30;
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?i)(grand )?(total|sum|mean|average|median|std|stdev|summe|gesamt|mittelwert):?");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(grand )?(total|sum|count|mean|average|avg|median|min(imum)?|max(imum)?|variance|st(andar)?d?\\.? ?(dev\\w*\\.?)?|summe|gesamt|mittelwert):?");
 
     /** How the cells were separated, which says how far their places can be trusted. */
     enum Style {
@@ -71,7 +72,10 @@ final class Table {
                                             ? names.get(column)
                                             : null));
         }
-        if (style == Style.COMMAS && !names.isEmpty() && columns.width() > names.size()) {
+        if (style == Style.COMMAS
+                && !names.isEmpty()
+                && NumberText.isValue(columns.data().get(0).cell(names.size()))
+                && columns.width() > names.size()) {
             throw Unreadable.at(
                     columns.firstLine(),
                     "the rows have " + columns.width() + " cells, and the header has " + names.size()
@@ -154,7 +158,23 @@ final class Table {
         if (names.isEmpty()) {
             // Row numbers alone are the sample, however poor.
             counters.clear(0, candidates.length == 0 || filled.length == 1 ? width : 0);
+            if (filled.length == 0 && !labels.isEmpty()) {
+                throw noNumbers();
+            }
+            if (counters.isEmpty()
+                    && filled.length > 1
+                    && style != Style.LIST
+                    && columns.rises(filled[0])
+                    && !columns.rises(filled[1])) {
+                counters.set(filled[0]);
+                reading.warn(
+                        "column-left-out",
+                        "The first column rises from row to row, as times do, and was left out. To read it too, add ?column=all.");
+            }
             return -1;
+        }
+        if (filled.length == 0) {
+            throw noNumbers();
         }
         OptionalInt hollow = blanks.stream()
                 .filter(column -> column < names.size() && !names.get(column).isEmpty())
@@ -169,6 +189,13 @@ final class Table {
                     + ". Choose one with ?column=, by name or number; or read them all, row by row, with ?column=all.");
         }
         return candidates[0];
+    }
+
+    private Refusal noNumbers() {
+        return Unreadable.at(
+                columns.firstLine(),
+                Names.quote(columns.data().get(0).text())
+                        + " is not a number, and no column holds numbers. For hex digits or raw bytes, add ?input=hex or ?input=bytes.");
     }
 
     private String name(int column) {
@@ -232,14 +259,11 @@ final class Table {
                                     Names.quote(title.text())
                                             + " was taken for a title, and the columns under it were read row by row. To test one column, add ?column=."));
         }
-        if (columns.names().isEmpty()
-                && columns.width() == 1
-                && columns.data().size() > 5
-                && columns.data().get(0).text().equals("0")
-                && headCells().skip(1).noneMatch(NumberText::isWhole)) {
+        if (style != Style.LIST && columns.startsByCounting()) {
             reading.warn(
-                    "leading-zero",
-                    "The first line, 0, was read as a value. If it is the column's name, as pandas writes it, remove it.");
+                    "doubtful-header",
+                    "The first row, " + Names.quote(columns.data().get(0).text())
+                            + ", was read as values. If it names the columns, as pandas writes them, remove it.");
         }
     }
 
@@ -288,11 +312,12 @@ final class Table {
                 && row.size() != width
                 && (chosen >= 0 || !counters.isEmpty())
                 && (width > 1 || named > 0);
-        boolean overflows = (named > 0 && row.size() > (style == Style.COMMAS ? named : Math.max(named, width)))
-                || (width == 1
-                        && row.size() > 1
-                        && style != Style.LIST
-                        && columns.data().size() > 5);
+        int limit = named > 0 && style == Style.COMMAS ? named : Math.max(named, width);
+        // A number right after the last column may be the rest of a value; words or figures further off are notes.
+        boolean spills = row.size() > limit && (style == Style.WORDS || NumberText.isValue(row.cell(limit)));
+        boolean overflows = spills
+                && (named > 0
+                        || (width == 1 && style != Style.LIST && columns.data().size() > 5));
         if ((misaligned && (chosen >= 0 || row.size() > width)) || overflows) {
             String bad = row.cells().stream()
                     .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell))
@@ -310,7 +335,7 @@ final class Table {
                 && isLeftOut(first)
                 && (labels.get(first)
                         ? SUMMARY.matcher(row.cell(first)).matches()
-                        : !startsWithDigit(row.cell(first)))) {
+                        : !startsWithDigit(row.cell(first)) && !NumberText.isNumber(row.cell(first)))) {
             throw Unreadable.at(
                     row.line(),
                     Names.quote(row.text())

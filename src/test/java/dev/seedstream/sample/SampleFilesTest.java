@@ -187,6 +187,16 @@ class SampleFilesTest {
             [{"t": 1, "u": 0.5}, {"t": 2, "u": 0.25}] ¦ 0.5 0.25
             [1,2,3,4,5,6,7,8,9,10,11,12] ¦ 1 2 3 4 5 6 7 8 9 10 11 12
             1,5\\n2,3\\n3,6\\n4,1\\n5,1\\n6,2\\n7,4\\n8,4\\n9,3\\n10,2 ¦ 5 3 6 1 1 2 4 4 3 2
+            v,,,\\n0.51,,Mean,0.48\\n0.95,,SD,0.29\\n0.14,,,\\n0.31,,,\\n0.42,,, ¦ 0.51 0.95 0.14 0.31 0.42
+            Sample: 0.44, 0.81, 0.14,\\n0.05, 0.93. ¦ 0.44 0.81 0.14 0.05 0.93
+            Table 7.2 Random numbers\\n0.1 0.2 0.3 0.4\\n0.5 0.6 0.7 0.8 ¦ 0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8
+            [[1]]\\n[1] 4\\n\\n[[2]]\\n[1] 2 ¦ 4 2
+            (1, 0.5)\\n(2, 0.25)\\n(3, 0.75)\\n(4, 0.5) ¦ 0.5 0.25 0.75 0.5
+            0.0,0.9\\n0.1,0.2\\n0.25,0.7\\n0.3,0.1\\n0.4,0.5\\n0.5,0.4\\n0.6,0.8\\n0.7,0.3 ¦ 0.9 0.2 0.7 0.1 0.5 0.4 0.8 0.3
+            3 5 l 6 2\\n2 4 4 1 6\\n5 3 2 2 6 ¦ refuse 'l'
+            name,v\\na,0.51\\nb,0.95\\nc,0.14\\nStd dev,0.35 ¦ refuse Line 5
+            1.0e+03 *\\n0.1 0.2 0.3 ¦ refuse scales
+            a2480936\\n399674bb\\nc39674bf\\nd39674b1 ¦ refuse ?input=hex
             3,5\\n4,2\\n7,1 ¦ refuse ?decimal=comma
             n\\n1,234\\n5,678 ¦ refuse thousands
             NA\\n0.5\\n0.25 ¦ refuse Line 1
@@ -234,6 +244,20 @@ class SampleFilesTest {
         assertThat(read(bytes("0.25\n0.75\n0.125\n0.625\n"), new ReadOptions("bytes", null, null, null, false, false))
                         .warnings)
                 .containsExactly("text-as-bytes");
+    }
+
+    @Test
+    void digitsAreJoinedOnlyWhereThatIsRight() {
+        ReadOptions hex = new ReadOptions("hex", null, null, null, false, true);
+        assertThat(read(bytes("0x00 0x00 0x00 0x80 ".repeat(9000)), hex).values)
+                .hasSize(9000)
+                .containsOnly(0.5);
+        assertThatThrownBy(() -> read(bytes("0xd9 0xa 0x13 0x4 ".repeat(9)), hex))
+                .hasMessageContaining("leading zeros");
+        assertThatThrownBy(() -> read(bytes("1101\n101\n11\n".repeat(9)), PLAIN))
+                .hasMessageContaining("leading zeros");
+        assertThatThrownBy(() -> read(bytes("0000000 d90a 1304\n0000004 aa01 bb02\n"), hex))
+                .hasMessageContaining("offsets");
     }
 
     private static byte[] workbook() throws IOException {
