@@ -21,9 +21,21 @@
     <commons-statistics.version>1.2</commons-statistics.version>
     <commons-rng.version>1.7</commons-rng.version>
     <jmh.version>1.37</jmh.version>
+    <excludedGroups>faults</excludedGroups>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- Commons Statistics asks for an older one than commons-rng-core needs. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-client-api</artifactId>
+        <version>${commons-rng.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -263,4 +275,15 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only the tests that kill, starve and overload real processes. -Dfaults=full runs them at full size. -->
+    <profile>
+      <id>faults</id>
+      <properties>
+        <groups>faults</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

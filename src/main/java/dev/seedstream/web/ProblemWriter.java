@@ -40,6 +40,11 @@ class ProblemWriter {
 
     @ExceptionHandler
     void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        if (response.isCommitted() && response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
+            // The container has refused a body that stalled or broke off, and writes that problem itself.
+            refusals(ProblemType.INVALID_REQUEST).increment();
+            return;
+        }
         if (response.isCommitted()) {
             // Passing it on makes the container drop the connection, so the client cannot take the part for the whole.
             throw failure;
