@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.seedstream.core.catalog.Warning;
 import dev.seedstream.stream.format.Encoder;
 import dev.seedstream.stream.format.Format;
+import dev.seedstream.stream.format.ReadAhead;
 import dev.seedstream.stream.format.Sink;
 import dev.seedstream.web.Digests;
 import dev.seedstream.web.Json;
@@ -23,7 +24,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.ServletWebRequest;
 
-/** Streams values or bytes to a response, on the request's own thread. A client that hangs up fails the next write, which ends the work. */
+/** Streams values or bytes to a response. A client that hangs up fails the next write, which ends the work. */
 @Component
 class ValueWriter {
     static final String POSITION = "Stream-Position";
@@ -31,7 +32,9 @@ class ValueWriter {
     static final String WARNINGS = "Stream-Warnings";
 
     private static final int BYTE_BLOCK = 128 << 10;
+    private static final int READ_AHEAD_NUMBERS = 1 << 20;
 
+    private final ReadAhead readAhead = new ReadAhead();
     private final Map<Format, Counter> served = new EnumMap<>(Format.class);
     private final Counter bytesServed;
 
@@ -61,9 +64,18 @@ class ValueWriter {
             response.flushBuffer();
             return;
         }
+        long numbers = result.count() * delivery.layout().width();
+        ReadAhead.Body body = sink -> encode(delivery, encoder, requireNonNull(served.get(format)), sink);
+        // A true random source may run dry, and its error belongs on the request's thread.
+        boolean worthACore =
+                numbers >= READ_AHEAD_NUMBERS && delivery.definition().isReplayable();
+        if (!worthACore || !readAhead.trySend(body, response.getOutputStream())) {
+            body.writeTo(Sink.to(response, numbers));
+        }
+    }
+
+    private static void encode(Delivery delivery, Encoder encoder, Counter counter, Sink sink) throws IOException {
         int width = delivery.layout().width();
-        Counter counter = requireNonNull(served.get(format));
-        Sink sink = new Sink(response, result.count() * width);
         encoder.begin(sink);
         for (int values = delivery.first();
                 values > 0;

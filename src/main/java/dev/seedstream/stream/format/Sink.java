@@ -7,22 +7,43 @@ import java.io.IOException;
 public final class Sink {
     private static final int MOST_BYTES = 128 << 10;
 
-    private final HttpServletResponse response;
-    private boolean started;
+    private final Outlet outlet;
 
-    final byte[] bytes;
+    byte[] bytes;
     int length;
 
-    /** A small response gets a small buffer. */
-    public Sink(HttpServletResponse response, long numbers) {
-        this.response = response;
-        bytes = new byte[(int) Math.min(MOST_BYTES, 512 + numbers * TextEncoder.MOST_BYTES_PER_NUMBER)];
+    /** Takes a filled buffer, and returns the one to fill next. */
+    interface Outlet {
+        byte[] exchange(byte[] bytes, int length, boolean last) throws IOException;
+    }
+
+    Sink(int size, Outlet outlet) {
+        this.outlet = outlet;
+        bytes = new byte[size];
+    }
+
+    /** A small response gets a small buffer. A body that fits in it is sent with its length, and not in chunks. */
+    public static Sink to(HttpServletResponse response, long numbers) {
+        return new Sink((int) Math.min(MOST_BYTES, 512 + numbers * TextEncoder.MOST_BYTES_PER_NUMBER), new Outlet() {
+            private boolean started;
+
+            @Override
+            public byte[] exchange(byte[] bytes, int length, boolean last) throws IOException {
+                if (last && !started) {
+                    response.setContentLength(length);
+                }
+                started = true;
+                response.getOutputStream().write(bytes, 0, length);
+                return bytes;
+            }
+        });
     }
 
     /** How many items of a size fit now: at least one. */
     int room(int itemBytes) throws IOException {
         if (bytes.length - length < itemBytes) {
-            flush();
+            bytes = outlet.exchange(bytes, length, false);
+            length = 0;
         }
         return (bytes.length - length) / itemBytes;
     }
@@ -36,17 +57,7 @@ public final class Sink {
         }
     }
 
-    private void flush() throws IOException {
-        started = true;
-        response.getOutputStream().write(bytes, 0, length);
-        length = 0;
-    }
-
-    /** A body that never left the buffer is sent with its length, and not in chunks. */
     public void finish() throws IOException {
-        if (!started) {
-            response.setContentLength(length);
-        }
-        flush();
+        outlet.exchange(bytes, length, true);
     }
 }

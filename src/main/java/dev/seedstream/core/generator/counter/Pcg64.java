@@ -76,32 +76,42 @@ public final class Pcg64 extends Algorithm {
             this.low = low;
         }
 
-        private long next() {
-            long product = low * MULTIPLIER_LOW;
-            long sum = product + incrementLow;
-            // The multiplier's low word is positive, so only the state's sign needs correcting.
-            long fromLow = Math.multiplyHigh(low, MULTIPLIER_LOW)
-                    + ((low >> 63) & MULTIPLIER_LOW)
-                    + low * MULTIPLIER_HIGH
+        /** The high word of the next state. The multiplier's low word is positive, so only the state's sign needs correcting. */
+        private long nextHigh(long fromHigh, long fromLow) {
+            long product = fromLow * MULTIPLIER_LOW;
+            long lowPart = Math.multiplyHigh(fromLow, MULTIPLIER_LOW)
+                    + ((fromLow >> 63) & MULTIPLIER_LOW)
+                    + fromLow * MULTIPLIER_HIGH
                     + incrementHigh
-                    + Modulus.carry(product, incrementLow, sum);
-            high = high * MULTIPLIER_LOW + fromLow;
-            low = sum;
+                    + Modulus.carry(product, incrementLow, product + incrementLow);
+            return fromHigh * MULTIPLIER_LOW + lowPart;
+        }
+
+        private static long output(long high, long low) {
             return Long.rotateRight(high ^ low, (int) (high >>> 58));
         }
 
         @Override
         public void fillRaw(long[] out, int count) {
             for (int i = 0; i < count; i++) {
-                out[i] = next();
+                high = nextHigh(high, low);
+                low = low * MULTIPLIER_LOW + incrementLow;
+                out[i] = output(high, low);
             }
         }
 
         @Override
         public void fillUniform(double[] out, int count) {
+            // Locals stay in registers, where fields would be stored at each step.
+            long movingHigh = high;
+            long movingLow = low;
             for (int i = 0; i < count; i++) {
-                out[i] = (next() >>> 11) * 0x1p-53;
+                movingHigh = nextHigh(movingHigh, movingLow);
+                movingLow = movingLow * MULTIPLIER_LOW + incrementLow;
+                out[i] = (output(movingHigh, movingLow) >>> 11) * 0x1p-53;
             }
+            high = movingHigh;
+            low = movingLow;
         }
 
         @Override

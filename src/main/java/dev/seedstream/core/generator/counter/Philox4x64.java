@@ -89,11 +89,14 @@ public final class Philox4x64 extends Algorithm {
                 return true;
             }
             used = 0;
-            int word = 0;
-            while (word < WORDS && ++counter[word] == 0) {
-                word++;
-            }
+            increment();
             return false;
+        }
+
+        private void increment() {
+            if (++counter[0] == 0 && ++counter[1] == 0 && ++counter[2] == 0) {
+                counter[3]++;
+            }
         }
 
         @Override
@@ -110,9 +113,17 @@ public final class Philox4x64 extends Algorithm {
         public void fillUniform(double[] out, int count) {
             for (int i = 0; i < count; ) {
                 encrypt();
-                do {
-                    out[i++] = (block[used] >>> 11) * 0x1p-53;
-                } while (advance() && i < count);
+                if (used == 0 && i + WORDS <= count) {
+                    for (int word = 0; word < WORDS; word++) {
+                        out[i + word] = (block[word] >>> 11) * 0x1p-53;
+                    }
+                    i += WORDS;
+                    increment();
+                } else {
+                    do {
+                        out[i++] = (block[used] >>> 11) * 0x1p-53;
+                    } while (advance() && i < count);
+                }
             }
         }
 

@@ -55,15 +55,27 @@ public final class Lfsr113 extends Algorithm {
         }
 
         private static long next(long[] z) {
-            int a = step((int) z[0], 31, 6, 18);
-            int b = step((int) z[1], 29, 2, 2);
-            int c = step((int) z[2], 28, 13, 7);
-            int d = step((int) z[3], 25, 3, 13);
-            z[0] = a;
-            z[1] = b;
-            z[2] = c;
-            z[3] = d;
-            return Integer.toUnsignedLong(a ^ b ^ c ^ d);
+            z[0] = first((int) z[0]);
+            z[1] = second((int) z[1]);
+            z[2] = third((int) z[2]);
+            z[3] = fourth((int) z[3]);
+            return (z[0] ^ z[1] ^ z[2] ^ z[3]) & 0xFFFFFFFFL;
+        }
+
+        private static int first(int z) {
+            return step(z, 31, 6, 18);
+        }
+
+        private static int second(int z) {
+            return step(z, 29, 2, 2);
+        }
+
+        private static int third(int z) {
+            return step(z, 28, 13, 7);
+        }
+
+        private static int fourth(int z) {
+            return step(z, 25, 3, 13);
         }
 
         /** s steps of the register with polynomial z^k + z^q + 1. */
@@ -80,10 +92,18 @@ public final class Lfsr113 extends Algorithm {
 
         @Override
         public void fillUniform(double[] out, int count) {
-            long[] state = words;
+            int a = (int) words[0];
+            int b = (int) words[1];
+            int c = (int) words[2];
+            int d = (int) words[3];
             for (int i = 0; i < count; i++) {
-                out[i] = next(state) * 0x1p-32;
+                a = first(a);
+                b = second(b);
+                c = third(c);
+                d = fourth(d);
+                out[i] = Integer.toUnsignedLong(a ^ b ^ c ^ d) * 0x1p-32;
             }
+            System.arraycopy(new long[] {a, b, c, d}, 0, words, 0, words.length);
         }
 
         @Override

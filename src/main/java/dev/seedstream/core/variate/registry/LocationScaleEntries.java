@@ -9,6 +9,7 @@ import dev.seedstream.core.catalog.ValueType;
 import dev.seedstream.core.variate.Distribution;
 import dev.seedstream.core.variate.Distribution.Notes;
 import dev.seedstream.core.variate.continuous.ClosedLaw;
+import dev.seedstream.core.variate.continuous.Exponential;
 import dev.seedstream.core.variate.continuous.Law;
 import dev.seedstream.core.variate.continuous.LinkedLaw;
 import dev.seedstream.core.variate.continuous.Normal;
@@ -118,7 +119,7 @@ final class LocationScaleEntries {
                                         rate)
                                 .withExample(4),
                         new Notes("1 / rate", "1 / rate^2", "expon(scale=1/rate)", "rexp(n, rate)"),
-                        given -> LinkedLaw.shifted(ClosedLaw.EXPONENTIAL, 0, Declarations.scale(given, mean, rate)))
+                        given -> new Exponential(Declarations.scale(given, mean, rate)))
                 .completedBy(Declarations.oneOf(rate, mean));
     }
 
