@@ -15,7 +15,10 @@ final class ConsoleText {
     private static final Pattern PROSE = Pattern.compile(
             "^[A-Za-z][A-Za-z ]{0,30}[:=]\\s*(?=(-?\\d{0,20}[.,]\\d{1,30}[,;]?\\s+){2}-?\\d{0,20}[.,]\\d)|(?<=\\.\\d{1,30})\\.$");
 
-    private static final Pattern CALL = Pattern.compile("(?<![\\w.])[A-Za-z_][\\w.]{0,30}\\(|dtype=[\\w.']+");
+    /** Only calls that wrap numbers: log(0.5) is not 0.5, and wait(s) is a name. */
+    private static final Pattern CALL = Pattern.compile(
+            "(?<![\\w.])(\\w{1,20}\\.){0,2}(c|(?i:\\w{0,10}(array|list|vector)\\w{0,6}|matrix|tensor|series|seq|of|tuple|deque|decimal|double|float\\d{0,3}|u?int\\d{0,2}))\\(|dtype=[\\w.']+");
+
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)\\s.*");
 
     private ConsoleText() {}

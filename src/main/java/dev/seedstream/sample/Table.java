@@ -1,24 +1,17 @@
 package dev.seedstream.sample;
 
-import dev.seedstream.core.catalog.InvalidInputException;
 import dev.seedstream.core.catalog.Names;
 import dev.seedstream.core.data.Sample;
-import dev.seedstream.web.Refusal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the sample from rows of cells: one column under a header, or every number row by row. */
 final class Table {
     private static final int HEAD_ROWS = 300;
     private static final int HEAD_CELLS = 20_000;
-    private static final int MOST_LISTED = 30;
     private static final Pattern SUMMARY = Pattern.compile(
             "(?i)(grand )?(total|sum|count|mean|average|avg|median|min(imum)?|max(imum)?|variance|st(andar)?d?\\.? ?(dev\\w*\\.?)?|summe|gesamt|mittelwert):?");
 
@@ -37,13 +30,11 @@ final class Table {
     private final Columns columns;
     private final Style style;
     private final Reading reading;
+    private final ColumnChoice choice;
     private final boolean markIsSure;
-    /** The one column that is read, or -1 for all but those left out. */
+
     private final int chosen;
 
-    private final BitSet counters = new BitSet();
-    private final BitSet labels = new BitSet();
-    private final BitSet blanks = new BitSet();
     private char mark;
     private long firstGap;
     private long shortLine;
@@ -52,36 +43,8 @@ final class Table {
         this.columns = columns;
         this.style = style;
         this.reading = reading;
-        List<String> names = columns.names();
-        for (int column = 0;
-                column < Math.max(columns.width(), names.size())
-                        && columns.data().size() + names.size() > 1;
-                column++) {
-            blanks.set(column, columns.isEmpty(column));
-            labels.set(column, columns.isLabel(column));
-            boolean first = blanks.nextClearBit(0) == column;
-            counters.set(
-                    column,
-                    columns.width() > 1
-                            && columns.isCounter(
-                                    column,
-                                    column < names.size()
-                                                    && (first
-                                                            || !names.get(column)
-                                                                    .isEmpty())
-                                            ? names.get(column)
-                                            : null));
-        }
-        if (style == Style.COMMAS
-                && !names.isEmpty()
-                && NumberText.isValue(columns.data().get(0).cell(names.size()))
-                && columns.width() > names.size()) {
-            throw Unreadable.at(
-                    columns.firstLine(),
-                    "the rows have " + columns.width() + " cells, and the header has " + names.size()
-                            + ". Where commas separate cells, a number with a decimal comma needs quotes.");
-        }
-        chosen = choose(options.column());
+        choice = new ColumnChoice(columns, style, options.column(), reading);
+        chosen = choice.chosen();
         markIsSure = options.decimal() != null;
         mark = markIsSure ? ("comma".equals(options.decimal()) ? ',' : '.') : commonMark();
     }
@@ -110,7 +73,7 @@ final class Table {
             skipped++;
         }
         Table table = new Table(new Columns(head, style), style, options, reading);
-        table.describe();
+        table.choice.describe();
         for (Row row : table.columns.data()) {
             skipped -= table.take(row) ? 1 : 0;
         }
@@ -124,99 +87,12 @@ final class Table {
         return reading.numbers();
     }
 
-    private boolean isLeftOut(int column) {
-        return counters.get(column) || labels.get(column);
-    }
-
-    private int choose(@Nullable String wanted) {
-        List<String> names = columns.names();
-        int width = Math.max(columns.width(), names.size());
-        if (wanted != null) {
-            List<Integer> named = columns.named(wanted);
-            if (named.size() == 1) {
-                return named.get(0);
-            }
-            if (named.isEmpty() && wanted.matches("[1-9]\\d{0,5}") && Integer.parseInt(wanted) <= width) {
-                return Integer.parseInt(wanted) - 1;
-            }
-            if (!named.isEmpty() || !wanted.equals(ReadOptions.ALL_COLUMNS)) {
-                throw new InvalidInputException(
-                        "column",
-                        (named.isEmpty()
-                                        ? "There is no 'column' "
-                                        : "Choose by number: there is more than one 'column' ")
-                                + Names.quote(wanted) + ". The columns are " + list(IntStream.range(0, width)) + ".");
-            }
-            return -1;
-        }
-        int[] filled = IntStream.range(0, width)
-                .filter(column -> !blanks.get(column) && !labels.get(column))
-                .toArray();
-        int[] candidates = filled.length == 1
-                ? filled
-                : IntStream.of(filled).filter(column -> !counters.get(column)).toArray();
-        if (names.isEmpty()) {
-            // Row numbers alone are the sample, however poor.
-            counters.clear(0, candidates.length == 0 || filled.length == 1 ? width : 0);
-            if (filled.length == 0 && !labels.isEmpty()) {
-                throw noNumbers();
-            }
-            if (counters.isEmpty()
-                    && filled.length > 1
-                    && style != Style.LIST
-                    && columns.rises(filled[0])
-                    && !columns.rises(filled[1])) {
-                counters.set(filled[0]);
-                reading.warn(
-                        "column-left-out",
-                        "The first column rises from row to row, as times do, and was left out. To read it too, add ?column=all.");
-            }
-            return -1;
-        }
-        if (filled.length == 0) {
-            throw noNumbers();
-        }
-        OptionalInt hollow = blanks.stream()
-                .filter(column -> column < names.size() && !names.get(column).isEmpty())
-                .findFirst();
-        if (candidates.length == 1 && counters.get(candidates[0]) && hollow.isPresent()) {
-            throw Unreadable.because("The column " + Names.quote(name(hollow.getAsInt()))
-                    + " has no values, and the other only numbers the rows.");
-        }
-        if (candidates.length != 1) {
-            throw Unreadable.because("More than one column could be the sample: "
-                    + list(IntStream.of(candidates.length == 0 ? filled : candidates))
-                    + ". Choose one with ?column=, by name or number; or read them all, row by row, with ?column=all.");
-        }
-        return candidates[0];
-    }
-
-    private Refusal noNumbers() {
-        return Unreadable.at(
-                columns.firstLine(),
-                Names.quote(columns.data().get(0).text())
-                        + " is not a number, and no column holds numbers. For hex digits or raw bytes, add ?input=hex or ?input=bytes.");
-    }
-
-    private String name(int column) {
-        return column < columns.names().size() && !columns.names().get(column).isEmpty()
-                ? columns.names().get(column)
-                : Integer.toString(column + 1);
-    }
-
-    private String list(IntStream chosenColumns) {
-        return chosenColumns
-                .limit(MOST_LISTED)
-                .mapToObj(column -> (column + 1) + (columns.names().isEmpty() ? "" : " " + Names.quote(name(column))))
-                .collect(Collectors.joining(", "));
-    }
-
     private Stream<String> headCells() {
         return columns.data().stream()
                 .flatMap(row -> chosen >= 0
                         ? Stream.of(row.cell(chosen))
                         : IntStream.range(0, row.size())
-                                .filter(column -> !isLeftOut(column))
+                                .filter(column -> !choice.isLeftOut(column))
                                 .mapToObj(row::cell));
     }
 
@@ -232,41 +108,6 @@ final class Table {
         return commas.size() > points ? ',' : points > 0 ? '.' : 0;
     }
 
-    private void describe() {
-        if (chosen >= 0) {
-            reading.fact("column", name(chosen));
-        } else if (!counters.isEmpty() || !labels.isEmpty()) {
-            reading.fact(
-                    "columnsLeftOut",
-                    IntStream.range(0, columns.width())
-                            .filter(this::isLeftOut)
-                            .mapToObj(this::name)
-                            .toList());
-        }
-        reading.fact("firstLine", columns.firstLine());
-        columns.doubtfulHeading()
-                .ifPresent(row -> reading.warn(
-                        "title-skipped",
-                        "Line " + row.line() + ", " + Names.quote(row.text())
-                                + ", holds a number, but was taken for a heading."));
-        if (chosen < 0
-                && style != Style.LIST
-                && columns.width() - counters.cardinality() - labels.cardinality() - blanks.cardinality() > 1) {
-            columns.title()
-                    .ifPresent(
-                            title -> reading.warn(
-                                    "title-skipped",
-                                    Names.quote(title.text())
-                                            + " was taken for a title, and the columns under it were read row by row. To test one column, add ?column=."));
-        }
-        if (style != Style.LIST && columns.startsByCounting()) {
-            reading.warn(
-                    "doubtful-header",
-                    "The first row, " + Names.quote(columns.data().get(0).text())
-                            + ", was read as values. If it names the columns, as pandas writes them, remove it.");
-        }
-    }
-
     /** Adds a row's values, and tells whether it had any. */
     private boolean take(Row row) {
         checkShape(row);
@@ -275,13 +116,13 @@ final class Table {
         }
         for (int column = 0; column < row.size(); column++) {
             String cell = row.cell(column);
-            if (labels.get(column) && NumberText.markOf(cell) != 0) {
+            if (choice.isLabel(column) && NumberText.markOf(cell) != 0) {
                 throw Unreadable.at(
                         row.line(),
                         "column " + (column + 1) + " holds labels, but here it has the number " + Names.quote(cell)
                                 + ".");
             }
-            if (!isLeftOut(column) && !(cell.isEmpty() && blanks.get(column))) {
+            if (!choice.isLeftOut(column) && !(cell.isEmpty() && choice.isBlank(column))) {
                 add(cell, row);
             }
         }
@@ -299,7 +140,8 @@ final class Table {
         if (firstGap > 0) {
             throw Unreadable.at(
                     firstGap,
-                    "the column " + Names.quote(name(chosen)) + " has no value. Fill the cell, or delete the row.");
+                    "the column " + Names.quote(choice.name(chosen))
+                            + " has no value. Fill the cell, or delete the row.");
         }
         add(cell, row);
         return true;
@@ -310,7 +152,7 @@ final class Table {
         int named = columns.names().size();
         boolean misaligned = style == Style.WORDS
                 && row.size() != width
-                && (chosen >= 0 || !counters.isEmpty())
+                && (chosen >= 0 || choice.hasCounters())
                 && (width > 1 || named > 0);
         int limit = named > 0 && style == Style.COMMAS ? named : Math.max(named, width);
         // A number right after the last column may be the rest of a value; words or figures further off are notes.
@@ -329,11 +171,11 @@ final class Table {
                     Names.quote(row.text()) + " has " + row.size() + " cells, where the "
                             + (named > 0 ? "header has " + named : "other rows have " + width) + "." + bad);
         }
-        int first = blanks.nextClearBit(0);
+        int first = choice.firstFilled();
         if (width > 1
                 && first != chosen
-                && isLeftOut(first)
-                && (labels.get(first)
+                && choice.isLeftOut(first)
+                && (choice.isLabel(first)
                         ? SUMMARY.matcher(row.cell(first)).matches()
                         : !startsWithDigit(row.cell(first)) && !NumberText.isNumber(row.cell(first)))) {
             throw Unreadable.at(

@@ -1,30 +1,15 @@
 package dev.seedstream.sample;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.seedstream.Services;
-import dev.seedstream.core.catalog.InvalidInputException;
-import dev.seedstream.core.catalog.Warning;
-import dev.seedstream.core.data.Sample;
-import dev.seedstream.web.Capacity;
 import dev.seedstream.web.Refusal;
-import dev.seedstream.web.Settings;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -32,72 +17,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.mock.web.MockHttpServletRequest;
 
 /** Expected values are the numbers that each file was written from. */
-class SampleFilesTest {
-    private static final ReadOptions PLAIN = new ReadOptions(null, null, null, null, false, false);
-
-    @TempDir
-    static Path folder;
-
-    private static Uploads uploads;
-    private static SampleFiles files;
-
-    @BeforeAll
-    static void setUp() {
-        Settings settings = Services.settings(Map.of("data-dir", folder.toString(), "limits.sample-size", "8MB"));
-        uploads = new Uploads(settings);
-        files = new SampleFiles(new Workbooks(new Capacity(settings), settings));
-    }
-
-    private static final class Read {
-        final double[] values;
-        final List<String> warnings;
-
-        Read(double[] values, List<String> warnings) {
-            this.values = values;
-            this.warnings = warnings;
-        }
-    }
-
-    private static Read read(byte[] body, ReadOptions options) {
-        MockHttpServletRequest request = new MockHttpServletRequest();
-        request.setContent(body);
-        try (Upload upload = uploads.receive(request)) {
-            Sample sample = files.read(upload, options);
-            double[] values = new double[(int) sample.size()];
-            sample.values(0).read(values, values.length);
-            return new Read(
-                    values,
-                    upload.reading().warnings().stream().map(Warning::code).toList());
-        }
-    }
-
-    private static byte[] bytes(String text) {
-        return text.replace("\\n", "\n").replace("\\t", "\t").getBytes(UTF_8);
-    }
-
-    private static byte[] gzip(byte[] content) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-            out.write(content);
-        }
-        return packed.toByteArray();
-    }
-
+class SampleFilesTest extends ReadsFiles {
     private static String rows(List<String> cells, String header, BiFunction<Integer, String, String> row) {
         return header
                 + IntStream.range(0, cells.size())
@@ -205,6 +130,10 @@ class SampleFilesTest {
             0.5\\n#N/A\\n0.25 ¦ refuse Line 2
             0.5\\n0,75\\n0.25\\n0.125 ¦ refuse Line 2
             0.1 0.2 abc 0.4 ¦ refuse 'abc'
+            0.5\\nlog(0.5)\\n0.25 ¦ refuse Line 2
+            [0.5, exp(-3), 0.25] ¦ refuse Line 1
+            [np.float64(0.5), np.float64(0.25)] ¦ 0.5 0.25
+            wait(s)\\n0.5\\n0.25 ¦ 0.5 0.25
             0.1,0.2,,0.4 ¦ refuse Line 1
             i,u\\n1,0.5\\n2,\\n3,0.25 ¦ refuse Line 3
             i,u\\n1,0,5\\n2,0,25\\n3,0,75 ¦ refuse 3 cells
@@ -260,118 +189,9 @@ class SampleFilesTest {
                 .hasMessageContaining("offsets");
     }
 
-    private static byte[] workbook() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(out, "test", "1.0")) {
-            book.newWorksheet("Notes").value(0, 0, "nothing here");
-            Worksheet sheet = book.newWorksheet("Data");
-            sheet.value(0, 1, "Measurements");
-            sheet.value(2, 1, "when");
-            sheet.value(2, 2, "u");
-            for (int i = 0; i < 3; i++) {
-                sheet.value(3 + i, 1, LocalDate.of(2026, 1, 1 + i * i));
-                sheet.style(3 + i, 1).format("dd.mm.yyyy").set();
-                sheet.value(3 + i, 2, 0.1 * (i + 1));
-                sheet.style(3 + i, 2).format("0.0").set();
-            }
-        }
-        return out.toByteArray();
-    }
-
-    private static byte[] npy() {
-        byte[] header = "{'descr': '>i2', 'fortran_order': True, 'shape': (2, 3), }\n".getBytes(US_ASCII);
-        ByteBuffer file = ByteBuffer.allocate(10 + header.length + 12)
-                .put("\223NUMPY\1\0".getBytes(ISO_8859_1))
-                .put((byte) header.length)
-                .put((byte) 0)
-                .put(header);
-        IntStream.of(1, 4, 2, 5, 3, -6).forEach(value -> file.putShort((short) value));
-        return file.array();
-    }
-
     @Test
     void workbooksAndArraysAreRead() throws IOException {
         assertThat(read(workbook(), PLAIN).values).containsExactly(0.1, 0.2, 0.1 * 3);
         assertThat(read(npy(), PLAIN).values).containsExactly(1, 2, 3, 4, 5, -6);
-    }
-
-    @Test
-    void limitsHoldAfterUnpacking() throws IOException {
-        assertThat(read(gzip(new byte[8 << 20]), PLAIN).values).hasSize(2 << 20);
-        assertThatThrownBy(() -> read(gzip(new byte[(8 << 20) + 1]), PLAIN)).hasMessageContaining("after unpacking");
-        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
-            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
-            zip.write(new byte[9 << 20]);
-        }
-        assertThatThrownBy(() -> read(bomb.toByteArray(), PLAIN)).hasMessageContaining("unpack to at most");
-        byte[] packed = gzip(bytes("0.5\n".repeat(1000)));
-        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9), PLAIN))
-                .hasMessageContaining("cut short");
-    }
-
-    @Test
-    @Timeout(120)
-    void arbitraryBytesGiveASampleOrARefusal() throws IOException {
-        List<byte[]> seeds = List.of(
-                workbook(),
-                npy(),
-                gzip(bytes("0.5\n0.25")),
-                bytes("sep=;\n\"a\";\"b\"\n1;0,5\n2;0,25\n# c\n3;0,125\n"),
-                bytes("array([[0.5, 1e-3],\n [0.25, .5]])"),
-                bytes("[{\"u\": 0.5, \"v\": [1]}, {\"u\": 1}]"),
-                bytes("type: d\ncount: 2\nnumbit: 32\n1\n2\n"),
-                bytes("t  u\n0  0.5\n1  0.25\n"),
-                bytes(",x\n0,0.5\n1,0.7\n"));
-        byte[] alphabet = "0123456789.,;\t\n\r \"'#[](){}eE-+%/|:\0".getBytes(US_ASCII);
-        Random random = new Random(16);
-        int refused = 0;
-        for (int trial = 0; trial < 12_000; trial++) {
-            byte[] seed = seeds.get(trial % seeds.size());
-            byte[] body = Arrays.copyOf(seed, trial % 4 == 0 ? 1 + random.nextInt(seed.length) : seed.length);
-            for (int changes = 1 + random.nextInt(trial % 5 == 0 ? body.length : 3); changes > 0; changes--) {
-                body[random.nextInt(body.length)] =
-                        trial % 10 == 0 ? (byte) random.nextInt() : alphabet[random.nextInt(alphabet.length)];
-            }
-            try {
-                read(
-                        body,
-                        new ReadOptions(
-                                trial % 31 == 0 ? "hex" : null,
-                                trial % 13 == 0 ? "2" : null,
-                                null,
-                                null,
-                                false,
-                                false));
-            } catch (Refusal | InvalidInputException refusal) {
-                refused++;
-            } catch (RuntimeException e) {
-                throw new AssertionError("Unexpected failure on " + new String(body, ISO_8859_1), e);
-            }
-        }
-        assertThat(refused).isBetween(1000, 11_000);
-    }
-
-    /** Patterns that backtrack, or recurse for each character, would hang or overflow on these. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                " ", "1", "1,", ",", "1 ", "[", "\"", "a", "a(", "1.", "-", "#\n", "\n", "1;", "1,1 ", "\u00A0",
-                "Name: ", "a\n", "1\t"
-            })
-    @Timeout(20)
-    void longRepetitiveFilesEnd(String unit) {
-        for (String frame : List.of("%s", "a,b\n1,x%sx\n", "[0.5 %sx", "0.5\n0.25\n1%s,x\n")) {
-            try {
-                assertThat(read(
-                                        String.format(frame, unit.repeat(60_000 / unit.length()))
-                                                .getBytes(UTF_8),
-                                        PLAIN)
-                                .values)
-                        .isNotNull();
-            } catch (Refusal | InvalidInputException refusal) {
-                assertThat(refusal.getMessage()).hasSizeLessThan(3000);
-            }
-        }
     }
 }

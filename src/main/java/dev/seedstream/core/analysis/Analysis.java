@@ -65,9 +65,8 @@ public record Analysis(
             conditions.stream()
                     .filter(condition -> !condition.holds())
                     .forEach(condition -> text.add(condition.explanation()));
-            text.add(
-                    "Use at most " + Integers.describe(knuthSampleSize(cycle.period())) + " values by Knuth's rule, or "
-                            + Integers.describe(ripleySampleSize(cycle.period())) + " by Ripley's.");
+            text.add("Use at most " + roughly(knuthSampleSize(cycle.period())) + " values by Knuth's rule, or "
+                    + roughly(ripleySampleSize(cycle.period())) + " by Ripley's.");
         }
         spectral.stream()
                 .min(Comparator.comparingDouble(Lattice.Figure::merit))
@@ -79,5 +78,11 @@ public record Analysis(
                         Integers.describe(worst.planes()),
                         worst.merit())));
         return text.toString();
+    }
+
+    private static String roughly(BigInteger size) {
+        return size.bitLength() > 50 && size.bitCount() > 1
+                ? "about 2^" + size.add(size.shiftRight(1)).shiftRight(1).bitLength()
+                : Integers.describe(size);
     }
 }
