@@ -1,6 +1,7 @@
 package dev.seedstream.sample;
 
 import dev.seedstream.core.catalog.Names;
+import dev.seedstream.web.Refusal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -46,21 +47,29 @@ final class Columns {
         }
         first += first + 1 < rows.size() && isCountingHeader(rows.get(first), rows.get(first + 1)) ? 1 : 0;
         if (first == rows.size()) {
-            throw rows.isEmpty()
-                    ? Unreadable.because("The file holds no numbers.")
-                    : Unreadable.at(
-                            (withValues.isEmpty() ? rows : withValues).get(0).line(),
-                            "no row of numbers was found in "
-                                    + Names.quote((withValues.isEmpty() ? rows : withValues)
-                                            .get(0)
-                                            .text())
-                                    + ". For hex digits or raw bytes, add ?input=hex or ?input=bytes.");
+            throw noData(rows, withValues);
         }
         data = rows.subList(first, rows.size());
         width = usualSize(data);
         preamble = head.subList(0, head.indexOf(data.get(0)));
         refuseDamagedRow(numeric);
         names = header();
+    }
+
+    private static Refusal noData(List<Row> rows, List<Row> withValues) {
+        if (rows.isEmpty()) {
+            return Unreadable.because("The file holds no numbers.");
+        }
+        // The first row with a digit is likelier to be the data than a header is.
+        Row row = (withValues.isEmpty() ? rows : withValues)
+                .stream()
+                        .filter(each -> each.text().chars().anyMatch(Character::isDigit))
+                        .findFirst()
+                        .orElse(rows.get(0));
+        return Unreadable.at(
+                row.line(),
+                "no row of numbers was found in " + Names.quote(row.text())
+                        + ". Numbers must stand without units or currency signs, and not as dates or times. For hex digits or raw bytes, add ?input=hex or ?input=bytes.");
     }
 
     /** The commonest number of cells; of several, the greatest. */

@@ -47,9 +47,10 @@ record Dialect(char separator, boolean commasSeparate, boolean bracketed) {
                 .toList();
         List<String> bare = lines.stream().map(ConsoleText::bare).toList();
         if (bare.stream()
-                .limit(20)
-                .anyMatch(line -> OPENING.matcher(line.substring(0, Math.min(line.length(), 12)))
-                        .matches())) {
+                        .limit(20)
+                        .anyMatch(line -> OPENING.matcher(line.substring(0, Math.min(line.length(), 12)))
+                                .matches())
+                && !hasAccountingNegatives(bare)) {
             return new Dialect((char) 0, !"comma".equals(decimal), true);
         }
         List<String> unquoted = bare.stream()
@@ -136,5 +137,11 @@ record Dialect(char separator, boolean commasSeparate, boolean bracketed) {
         throw Unreadable.because(
                 "In " + Names.quote(words.get(0))
                         + " the comma could be part of a number, or stand between two values. Add ?decimal=comma for decimal commas, or ?decimal=point otherwise.");
+    }
+
+    /** Among plain numbers, (2.25) is no list: it is how accounts write -2.25. */
+    private static boolean hasAccountingNegatives(List<String> lines) {
+        return lines.stream().anyMatch(line -> line.matches("\\([\\d.,]+\\)"))
+                && lines.stream().anyMatch(NumberText::isNumber);
     }
 }

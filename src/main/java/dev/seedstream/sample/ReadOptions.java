@@ -45,6 +45,10 @@ public record ReadOptions(
                 given.find(INPUT), given.find(COLUMN), given.find(DECIMAL), given.find(SHEET), asNumbers, asBits);
     }
 
+    ReadOptions withColumn(String chosen) {
+        return new ReadOptions(input, chosen, decimal, sheet, asNumbers, asBits);
+    }
+
     /** Refuses the named options where a format has no use for them. */
     public void refuse(String format, String... names) {
         Map<String, @Nullable String> given = new HashMap<>();

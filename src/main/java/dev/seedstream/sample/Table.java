@@ -38,6 +38,9 @@ final class Table {
     private char mark;
     private long firstGap;
     private long shortLine;
+    private long lastLine;
+    private double last;
+    private double sumBeforeLast;
 
     private Table(Columns columns, Style style, ReadOptions options, Reading reading) {
         this.columns = columns;
@@ -81,6 +84,7 @@ final class Table {
             skipped += row.isSkipped() || !table.take(row) ? 1 : 0;
         }
         reading.fact("rowsSkipped", skipped);
+        table.doubtTotal();
         if (table.mark == ',') {
             reading.fact("decimal", "comma");
         }
@@ -111,6 +115,15 @@ final class Table {
     /** Adds a row's values, and tells whether it had any. */
     private boolean take(Row row) {
         checkShape(row);
+        if (style == Style.CELLS
+                && columns.width() - choice.firstFilled() == 1
+                && lastLine > 0
+                && row.line() > lastLine + 1) {
+            reading.warn(
+                    "rows-skipped",
+                    "Row " + (lastLine + 1) + " has no value, and was skipped, as was any other such row.");
+        }
+        lastLine = row.line();
         if (chosen >= 0) {
             return takeChosen(row);
         }
@@ -207,6 +220,17 @@ final class Table {
             throw Unreadable.at(row.line(), whyUnreadable(cell));
         }
         reading.add(value);
+        sumBeforeLast += last;
+        last = value;
+    }
+
+    private void doubtTotal() {
+        if (reading.count() > 4 && last != 0 && Math.abs(last - sumBeforeLast) <= 1e-4 * Math.abs(last)) {
+            reading.warn(
+                    "doubtful-total",
+                    "The last value, " + last
+                            + ", is the sum of the others, and was read as one of them. If it is a total, remove it.");
+        }
     }
 
     private String whyUnreadable(String cell) {

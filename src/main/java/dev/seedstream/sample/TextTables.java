@@ -2,9 +2,14 @@ package dev.seedstream.sample;
 
 import dev.seedstream.core.data.Sample;
 import java.io.Reader;
+import java.util.regex.Pattern;
 
 /** Reads numbers from text, in the dialect that its start shows. */
 final class TextTables {
+    /** The last row and the footer of a pandas Series, whose first column is its index, in whatever order. */
+    private static final Pattern SERIES_END =
+            Pattern.compile("(?m)^\\S{1,40} +\\S{1,40}\\R((Name|Length|Freq): .{0,200}, )?dtype: \\w+$");
+
     private TextTables() {}
 
     static Sample read(String head, boolean complete, Reader text, ReadOptions options, Reading reading) {
@@ -19,7 +24,7 @@ final class TextTables {
             return Table.read(
                     new FreeRows(text, dialect),
                     dialect.bracketed() ? Table.Style.LIST : Table.Style.WORDS,
-                    options,
+                    options.column() == null && SERIES_END.matcher(head).find() ? options.withColumn("2") : options,
                     reading);
         }
         reading.fact("format", "csv");

@@ -126,7 +126,7 @@ final class ReportPage {
                 "<section class=\"test {}\"><h3><span class=\"badge\">{}</span> {} <small>{}</small></h3><p>{}</p>{}<details><summary>Working</summary><dl>{}{}{}</dl>{}</details></section>\n",
                 result.verdict(),
                 result.verdict().replace('-', ' '),
-                result.test(),
+                title(result),
                 figures,
                 result.explanation(),
                 warnings(result.warnings()),
@@ -134,6 +134,12 @@ final class ReportPage {
                 facts(result.parameters()),
                 facts(result.details()),
                 parts);
+    }
+
+    /** A battery may run one test in several dimensions. */
+    private static String title(Result result) {
+        Object dimension = result.parameters().get("dimension");
+        return dimension == null ? result.test() : result.test() + ", dimension " + dimension;
     }
 
     private static Markup warnings(List<Warning> warnings) {

@@ -66,7 +66,8 @@ public final class Json {
             Map<String, Object> fields =
                     first == null ? new LinkedHashMap<>() : new Json(parser, streamed).object(true);
             if (parser.nextToken() != null) {
-                throw new InvalidInputException("The body has more after its JSON object.");
+                throw new InvalidInputException(
+                        "The body has more after its JSON object. For JSON Lines, send one array or a CSV file.");
             }
             return fields;
         } catch (JacksonException e) {

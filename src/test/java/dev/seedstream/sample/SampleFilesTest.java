@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.seedstream.web.Refusal;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -17,6 +18,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +136,9 @@ class SampleFilesTest extends ReadsFiles {
             0.5\\nlog(0.5)\\n0.25 ¦ refuse Line 2
             [0.5, exp(-3), 0.25] ¦ refuse Line 1
             [np.float64(0.5), np.float64(0.25)] ¦ 0.5 0.25
+            x\\n1.50\\n(2.25)\\n3.10 ¦ refuse Line 3
+            x\\n$1.50\\n$2.25 ¦ refuse Line 2
+            3     3.2\\n15    1.1\\n9     7.4\\ndtype: float64 ¦ 3.2 1.1 7.4
             wait(s)\\n0.5\\n0.25 ¦ 0.5 0.25
             0.1,0.2,,0.4 ¦ refuse Line 1
             i,u\\n1,0.5\\n2,\\n3,0.25 ¦ refuse Line 3
@@ -155,6 +161,19 @@ class SampleFilesTest extends ReadsFiles {
                             .mapToDouble(Double::parseDouble)
                             .toArray());
         }
+    }
+
+    @Test
+    void aTotalOrAHoleInALoneColumnIsPointedOut() throws IOException {
+        assertThat(read(bytes("x\n0.1\n0.2\n0.3\n0.15\n0.75"), PLAIN).warnings).containsExactly("doubtful-total");
+        assertThat(read(bytes("x\n0.1\n0.2\n0.3\n0.15\n0.74"), PLAIN).warnings).isEmpty();
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(file, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("waits");
+            sheet.value(0, 0, 0.1);
+            sheet.value(2, 0, 0.3);
+        }
+        assertThat(read(file.toByteArray(), PLAIN).warnings).containsExactly("rows-skipped");
     }
 
     @Test

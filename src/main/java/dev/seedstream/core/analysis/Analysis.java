@@ -65,17 +65,22 @@ public record Analysis(
             conditions.stream()
                     .filter(condition -> !condition.holds())
                     .forEach(condition -> text.add(condition.explanation()));
-            text.add("Use at most " + roughly(knuthSampleSize(cycle.period())) + " values by Knuth's rule, or "
-                    + roughly(ripleySampleSize(cycle.period())) + " by Ripley's.");
+            text.add(
+                    knuthSampleSize(cycle.period()).signum() == 0
+                            ? "That is too short for anything but study."
+                            : "Use at most " + roughly(knuthSampleSize(cycle.period())) + " values by Knuth's rule, or "
+                                    + roughly(ripleySampleSize(cycle.period())) + " by Ripley's.");
         }
         spectral.stream()
                 .min(Comparator.comparingDouble(Lattice.Figure::merit))
                 .ifPresent(worst -> text.add(String.format(
                         Locale.ROOT,
-                        "The lattice is %s: at its worst, in %d dimensions, all points lie on %s parallel hyperplanes (merit %.3g, where 1 is ideal).",
-                        worst.merit() < POOR_MERIT ? "poor" : "reasonably even",
+                        "The lattice is %s: at its worst, in %d dimensions, all points lie on %s (merit %.3g, where 1 is ideal).",
+                        worst.merit() < POOR_MERIT ? "poor" : "reasonably even for its modulus",
                         worst.dimension(),
-                        Integers.describe(worst.planes()),
+                        worst.planes().equals(BigInteger.ONE)
+                                ? "one hyperplane"
+                                : Integers.describe(worst.planes()) + " parallel hyperplanes",
                         worst.merit())));
         return text.toString();
     }

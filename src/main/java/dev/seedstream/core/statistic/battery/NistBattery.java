@@ -24,7 +24,7 @@ final class NistBattery extends Battery {
     NistBattery() {
         super(Description.of(
                 "nist",
-                "The 15 tests of NIST SP 800-22, on bits. All of them apply from about half a million bits.",
+                "The 15 tests of NIST SP 800-22, on bits. Give it a million bits; even then, the excursion tests apply only to some sequences.",
                 "Rukhin and others, NIST SP 800-22 rev. 1a, 2010",
                 SEQUENCES));
     }

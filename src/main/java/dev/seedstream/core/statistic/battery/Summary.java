@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.seedstream.core.statistic.Result;
 import dev.seedstream.core.statistic.registry.Procedures;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -64,7 +65,12 @@ public record Summary(String verdict, String explanation, List<Result> results, 
     }
 
     private static String names(List<Result> results) {
-        return results.stream().map(Result::test).distinct().collect(Collectors.joining(", "));
+        return results.stream()
+                .collect(Collectors.groupingBy(Result::test, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(test -> test.getKey() + (test.getValue() > 1 ? " (" + test.getValue() + ")" : ""))
+                .collect(Collectors.joining(", "));
     }
 
     /** The defects behind the three clearest failures. */
