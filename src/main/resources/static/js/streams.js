@@ -75,19 +75,31 @@ function streamList(catalogues) {
   const list = el("ul");
   const footer = actions();
 
+  /** @param {Stream} stream any row that it has already is removed */
+  function freshRow(stream) {
+    list.querySelector(`[aria-label="${CSS.escape(stream.name)}"]`)?.remove();
+    return row(stream, form, drawRequest);
+  }
+
+  /** @param {Stream} stream goes first, since its own page may be far off */
+  function add(stream) {
+    list.prepend(freshRow(stream));
+    footer.querySelector(".hint")?.remove();
+  }
+
   /** @param {string} token empty for the first page */
   async function load(token) {
     /** @type {{items: Stream[], nextPageToken: string | null}} */
     const { items, nextPageToken } = await call("GET", `streams?pageSize=${PAGE_SIZE}&pageToken=${token}`);
-    list.replaceChildren(...(token ? list.children : []), ...items.map((stream) => row(stream, form, drawRequest)));
+    list.replaceChildren(...(token ? list.children : []));
+    list.append(...items.map(freshRow));
     const empty = list.children.length === 0 ? el("p", { class: "hint" }, "There are no streams yet.") : "";
     footer.replaceChildren(nextPageToken ? button("Show more", () => form.attempt(() => load(nextPageToken))) : empty);
   }
 
-  const reload = () => form.attempt(() => load(""));
   form.onSubmit(() => load(""));
-  reload();
-  return { reload, element: el("div", { class: "card" }, el("h2", {}, "Your streams"), form.element, list, footer) };
+  form.attempt(() => load(""));
+  return { add, element: el("div", { class: "card" }, el("h2", {}, "Your streams"), form.element, list, footer) };
 }
 
 /** @param {Catalogues} catalogues */
@@ -108,7 +120,7 @@ export function streamsView(catalogues) {
       /** @type {Stream} */
       const created = await call("POST", "streams", { name: name.value.trim(), ...generator.definition() });
       outcome.replaceChildren(el("p", {}, `The stream ${created.name} is ready.`), ...warningList(created.warnings));
-      await list.reload();
+      list.add(created);
     },
     () => "name",
   );
