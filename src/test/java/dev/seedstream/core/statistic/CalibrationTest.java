@@ -43,7 +43,18 @@ class CalibrationTest {
         }
         long least =
                 procedure.minimum(procedure.complete(procedure.description().check(Map.of()), 0, Grain.FULL));
-        return Math.max(procedure.readsBits() ? 1000 : 100, procedure.readsVariably() ? 2 * least : least);
+        long size = Math.max(procedure.readsBits() ? 1000 : 100, procedure.readsVariably() ? 2 * least : least);
+        // Where NIST's own approximation rejects too often, the result says so and claims no nominal rate.
+        while (admitsRoughness(procedure, size)) {
+            size += size / 100;
+        }
+        return size;
+    }
+
+    private static boolean admitsRoughness(Procedure procedure, long size) {
+        return procedure.readsBits()
+                && Trial.run(procedure, Map.of(), new StreamSample(SOUND, 0, 0, size)).judge(ALPHA).warnings().stream()
+                        .anyMatch(warning -> warning.code().equals("rough-p-value"));
     }
 
     @ParameterizedTest

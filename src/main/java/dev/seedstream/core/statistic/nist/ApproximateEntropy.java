@@ -24,6 +24,12 @@ public final class ApproximateEntropy extends NistProcedure {
         return 64L << parameters.get(LENGTH);
     }
 
+    /** The statistic's mean is too high by about 4^m / 2n (Williams, 1976). This keeps that under a twentieth of its deviation. */
+    @Override
+    long calibrated(Arguments parameters) {
+        return 8L << ((3 * parameters.get(LENGTH) + 1) / 2);
+    }
+
     @Override
     long computable(Arguments parameters) {
         return parameters.get(LENGTH) + 1;

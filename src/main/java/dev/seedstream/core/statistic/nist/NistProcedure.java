@@ -32,6 +32,11 @@ abstract class NistProcedure extends Procedure {
     /** The bits that the approximation behind the p-value needs. */
     abstract long recommended(Arguments parameters);
 
+    /** The bits from which the test rejects at its nominal rate, where the recommended ones are too few for that. */
+    long calibrated(Arguments parameters) {
+        return recommended(parameters);
+    }
+
     /** The bits that the formula needs. */
     abstract long computable(Arguments parameters);
 
@@ -55,8 +60,14 @@ abstract class NistProcedure extends Procedure {
     public final Finding run(Window window, Arguments parameters) {
         Finding finding = run(window.bits(), window.size(), parameters);
         long needed = recommended(parameters);
-        return window.size() < needed
-                ? finding.warning("short-sample", "A reliable p-value needs at least " + needed + " bits.")
+        if (window.size() < needed) {
+            return finding.warning("short-sample", "A reliable p-value needs at least " + needed + " bits.");
+        }
+        return window.size() < calibrated(parameters)
+                ? finding.warning(
+                        "rough-p-value",
+                        "The p-value is the standard's, but under " + calibrated(parameters)
+                                + " bits it fails sound sources more often than alpha says.")
                 : finding;
     }
 }

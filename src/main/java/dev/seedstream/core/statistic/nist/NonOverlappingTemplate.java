@@ -29,6 +29,12 @@ public final class NonOverlappingTemplate extends NistProcedure {
         return BLOCKS * ((20L << parameters.get(LENGTH)) + parameters.get(LENGTH));
     }
 
+    /** The least of so many p-values lies far out in that tail, which needs about 100. */
+    @Override
+    long calibrated(Arguments parameters) {
+        return BLOCKS * (100L << parameters.get(LENGTH));
+    }
+
     @Override
     long computable(Arguments parameters) {
         return BLOCKS * parameters.get(LENGTH);
