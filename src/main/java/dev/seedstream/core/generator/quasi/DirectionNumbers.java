@@ -17,6 +17,7 @@ final class DirectionNumbers {
 
     private static final String TABLE = "/assets/org/hipparchus/random/new-joe-kuo-6.21201";
     private static long[][] loaded = {};
+    private static long[][] loadedNatural = {};
 
     private DirectionNumbers() {}
 
@@ -26,6 +27,16 @@ final class DirectionNumbers {
             loaded = read(Math.min(QuasiRandom.MAX_DIMENSION, Math.max(dimension, 2 * loaded.length)));
         }
         return loaded;
+    }
+
+    /** The same numbers with the digit worth 1/2 highest. */
+    static synchronized long[][] natural(int dimension) {
+        if (loadedNatural.length < dimension) {
+            loadedNatural = Stream.of(reversed(dimension))
+                    .map(axis -> LongStream.of(axis).map(Long::reverse).toArray())
+                    .toArray(long[][]::new);
+        }
+        return loadedNatural;
     }
 
     private static long[][] read(int dimension) {

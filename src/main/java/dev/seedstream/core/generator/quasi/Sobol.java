@@ -25,7 +25,11 @@ public final class Sobol extends QuasiRandom {
         long[] keys = LongStream.range(0, scramble.isPresent() ? 2L * dimension : 0)
                 .map(i -> SplitMix.output(scramble.getAsLong(), i))
                 .toArray();
-        return new State(DirectionNumbers.reversed(dimension), keys, new long[dimension]);
+        // The scramble works on reversed digits; plain points need no reversal.
+        return new State(
+                scramble.isPresent() ? DirectionNumbers.reversed(dimension) : DirectionNumbers.natural(dimension),
+                keys,
+                new long[dimension]);
     }
 
     @Override
@@ -56,7 +60,7 @@ public final class Sobol extends QuasiRandom {
         double take(int axis) {
             long x = digits[axis];
             digits[axis] = x ^ directions[axis][Long.numberOfTrailingZeros(~point)];
-            return (Long.reverse(keys.length == 0 ? x : scramble(x, keys[2 * axis], keys[2 * axis + 1])) >>> 11)
+            return ((keys.length == 0 ? x : Long.reverse(scramble(x, keys[2 * axis], keys[2 * axis + 1]))) >>> 11)
                     * 0x1p-53;
         }
 
