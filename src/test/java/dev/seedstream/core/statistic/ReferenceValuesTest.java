@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,8 @@ class ReferenceValuesTest {
         Result runs = test("run-length", "{}", stream(NUMPY_2026, 20_000));
         assertThat(runs.details()).containsEntry("observed", List.of(3305L, 4211L, 1871L, 499L, 111L, 18L));
         assertThat(runs.statistic()).isCloseTo(5.412, withinPercentage(3));
+        assertThat((double) runs.details().get("chiSquarePValue"))
+                .isCloseTo(ChiSquaredDistribution.of(6).survivalProbability(runs.statistic()), within(1e-12));
     }
 
     @Test

@@ -51,6 +51,11 @@ public final class RunCounts {
     }
 
     private double mean(int p) {
+        return atLeast(n, p);
+    }
+
+    /** The runs of length p or more that n values are expected to have. */
+    static double atLeast(long n, int p) {
         return (n + 1.0) * p / factorial(p + 1) - (p - 1) / factorial(p);
     }
 
