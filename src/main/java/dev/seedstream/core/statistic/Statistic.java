@@ -1,5 +1,6 @@
 package dev.seedstream.core.statistic;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -22,6 +23,8 @@ public record Statistic(
         @Nullable Long degreesOfFreedom,
         @Nullable DoubleUnaryOperator critical,
         Map<String, Object> details) {
+
+    private static final String SMALL_SAMPLE_P = "smallSamplePValue";
 
     /** Which values speak against randomness. */
     public enum Kind {
@@ -88,6 +91,18 @@ public record Statistic(
 
     public Statistic withDetails(Map<String, Object> more) {
         return new Statistic(name, value, logUpper, logLower, kind, degreesOfFreedom, critical, more);
+    }
+
+    /** Where a standard prescribes a p-value that is too low on few data, this adds one that holds there. */
+    public Statistic withSmallSampleP(double logP) {
+        Map<String, Object> more = new LinkedHashMap<>(details);
+        more.put(SMALL_SAMPLE_P, Math.exp(logP));
+        return withDetails(more);
+    }
+
+    /** The logarithm of its ordinary p-value, or of its small-sample one if that is higher. */
+    public double logCautiousP() {
+        return details.get(SMALL_SAMPLE_P) instanceof Double p ? Math.max(logP(), Math.log(p)) : logP();
     }
 
     /** The logarithm of its ordinary p-value. */

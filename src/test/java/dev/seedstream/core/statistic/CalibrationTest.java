@@ -104,6 +104,37 @@ class CalibrationTest {
                         (double) chance.inverseSurvivalProbability(SURPRISE));
     }
 
+    /** These are the cases in which the book's or the standard's own p-value rejects 1.7 to 5 times too often. */
+    @ParameterizedTest
+    @CsvSource({
+        "run-length, 4000, 0.001, 20000",
+        "nist-non-overlapping-template, 81992, 0.05, 2000",
+        "nist-approximate-entropy, 65536, 0.05, 2000"
+    })
+    void smallSamplePValuesHoldAtTheLeastSize(String id, long size, double alpha, int quickRuns) {
+        int runs = FULL ? 10 * quickRuns : quickRuns;
+        long rejected = IntStream.range(0, runs)
+                .parallel()
+                .mapToObj(substream -> Trial.run(
+                                Procedures.CATALOG.get(id), Map.of(), new StreamSample(SOUND, substream, 0, size))
+                        .finding()
+                        .statistics())
+                .filter(parts -> parts.stream().anyMatch(part -> part.logCautiousP() < Math.log(alpha / parts.size())))
+                .count();
+        System.out.printf(
+                Locale.ROOT,
+                "calibration %-34s n = %8d: %d runs, %d rejected at %s%n",
+                id,
+                size,
+                runs,
+                rejected,
+                alpha);
+        assertThat(rejected)
+                .isBetween(
+                        (long) BinomialDistribution.of(runs, alpha / 2).inverseCumulativeProbability(SURPRISE),
+                        (long) BinomialDistribution.of(runs, alpha).inverseSurvivalProbability(SURPRISE));
+    }
+
     /** At a battery's 0.001, the far tails of all its statistics count. */
     @ParameterizedTest
     @CsvSource({
@@ -119,6 +150,7 @@ class CalibrationTest {
     void aSoundGeneratorSeldomFailsABattery(String id, long size, int fullRuns) {
         int runs = FULL ? fullRuns : Math.max(5, fullRuns / 200);
         long failed = IntStream.range(0, runs)
+                .parallel()
                 .filter(substream -> Fixtures.battery(id, "{}", new StreamSample(SOUND, substream, 0, size))
                         .verdict()
                         .equals(Result.FAIL))

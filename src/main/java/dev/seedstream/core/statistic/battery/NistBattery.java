@@ -70,6 +70,6 @@ final class NistBattery extends Battery {
     /** The standard never counts too good a fit. */
     @Override
     double logDecisive(Statistic statistic) {
-        return statistic.logP();
+        return statistic.logCautiousP();
     }
 }

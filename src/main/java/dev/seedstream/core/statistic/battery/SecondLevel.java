@@ -45,7 +45,7 @@ final class SecondLevel {
                                     ? "the pass proportion"
                                     : found.get(i).name()));
                 }
-                statistics.get(i).add(found.get(i).logP());
+                statistics.get(i).add(found.get(i));
             }
             used += found.isEmpty() ? 0 : last.finding().used();
         }
@@ -61,12 +61,13 @@ final class SecondLevel {
                                         .toList()));
     }
 
-    private void add(double logP) {
+    private void add(Statistic statistic) {
+        double logP = statistic.logP();
         sequences++;
         failures += Math.exp(logP) < LEVEL ? 1 : 0;
         histogram[Math.min(BINS - 1, (int) (Math.exp(logP) * BINS))]++;
         // An exact 0 is the runs test's prerequisite, which sound bits miss now and then. The frequency test covers it.
-        logSmallest = Double.isFinite(logP) ? Math.min(logSmallest, logP) : logSmallest;
+        logSmallest = Double.isFinite(logP) ? Math.min(logSmallest, statistic.logCautiousP()) : logSmallest;
     }
 
     /** A Bonferroni bound over the proportion, the uniformity and the smallest p-value, which alone can decide when sequences are few. */

@@ -5,6 +5,7 @@ import dev.seedstream.core.catalog.Parameter;
 import dev.seedstream.core.statistic.Bits;
 import dev.seedstream.core.statistic.Finding;
 import dev.seedstream.core.statistic.Statistic;
+import dev.seedstream.core.statistic.Tails;
 
 /** The entropy of the next bit, given the m before it (Pincus, 1991). */
 public final class ApproximateEntropy extends NistProcedure {
@@ -50,7 +51,12 @@ public final class ApproximateEntropy extends NistProcedure {
                     ? 0
                     : 2 * counts[word] * Math.log(2.0 * counts[word] / (counts[word] + counts[word ^ 1]));
         }
-        return Finding.of(n, Statistic.chiSquare("chi-square", sum, counts.length / 2, 2.0 * counts.length / n))
-                .with("approximateEntropy", Math.log(2) - sum / (2.0 * n));
+        int degrees = counts.length / 2;
+        Statistic statistic = Statistic.chiSquare("chi-square", sum, degrees, 2.0 * counts.length / n);
+        if (n < calibrated(parameters)) {
+            double unbiased = Math.max(0, sum) / (1 + degrees / (2.0 * n));
+            statistic = statistic.withSmallSampleP(Tails.gammaUpper(degrees / 2.0, unbiased / 2));
+        }
+        return Finding.of(n, statistic).with("approximateEntropy", Math.log(2) - sum / (2.0 * n));
     }
 }

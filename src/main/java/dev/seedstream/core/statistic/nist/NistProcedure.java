@@ -67,7 +67,7 @@ abstract class NistProcedure extends Procedure {
                 ? finding.warning(
                         "rough-p-value",
                         "The p-value is the standard's, but under " + calibrated(parameters)
-                                + " bits it fails sound sources more often than alpha says.")
+                                + " bits it fails sound sources more often than alpha says. The smallSamplePValue in the details does not, and a battery goes by that.")
                 : finding;
     }
 }

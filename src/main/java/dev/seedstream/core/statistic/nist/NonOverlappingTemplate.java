@@ -5,12 +5,20 @@ import dev.seedstream.core.catalog.Parameter;
 import dev.seedstream.core.statistic.Bits;
 import dev.seedstream.core.statistic.Finding;
 import dev.seedstream.core.statistic.Statistic;
+import dev.seedstream.core.statistic.Tails;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** How often each aperiodic word occurs in each of eight blocks. */
 public final class NonOverlappingTemplate extends NistProcedure {
     private static final int BLOCKS = 8;
+
+    /** Under so many matches expected in a block, their skew shows at a battery's far smaller level. */
+    private static final int SKEWED_BELOW = 200;
+
     private static final Parameter<Long> LENGTH =
             Parameter.integer("templateLength", 2, 10, 9, "m, the bits in a template.");
 
@@ -55,24 +63,30 @@ public final class NonOverlappingTemplate extends NistProcedure {
         }
         double mean = Math.scalb(length - m + 1.0, -m);
         double variance = length * (Math.scalb(1.0, -m) - Math.scalb(2.0 * m - 1, -2 * m));
-        return Finding.of(
-                        length * BLOCKS,
-                        IntStream.range(0, 1 << m)
-                                .filter(word -> isAperiodic(word, m))
-                                .mapToObj(word -> {
-                                    double sum = Arrays.stream(counts)
-                                            .mapToDouble(block -> Math.pow(block[word] - mean, 2))
-                                            .sum();
-                                    return Statistic.chiSquare(
-                                            Integer.toBinaryString(word | 1 << m)
-                                                    .substring(1),
-                                            sum / variance,
-                                            BLOCKS,
-                                            1 / variance);
-                                })
-                                .toList())
-                .with("mean", mean)
-                .with("variance", variance);
+        List<Statistic> statistics = new ArrayList<>();
+        for (int word :
+                IntStream.range(0, 1 << m).filter(word -> isAperiodic(word, m)).toArray()) {
+            long[] matches =
+                    Arrays.stream(counts).mapToLong(block -> block[word]).toArray();
+            double squares = LongStream.of(matches)
+                    .mapToDouble(count -> Math.pow(count - mean, 2))
+                    .sum();
+            Statistic statistic = Statistic.chiSquare(
+                    Integer.toBinaryString(word | 1 << m).substring(1), squares / variance, BLOCKS, 1 / variance);
+            statistics.add(
+                    mean < SKEWED_BELOW
+                            ? statistic.withSmallSampleP(logTailOfDeviance(matches, mean, variance))
+                            : statistic);
+        }
+        return Finding.of(length * BLOCKS, statistics).with("mean", mean).with("variance", variance);
+    }
+
+    /** The scaled Poisson deviance allows for the counts' skew, so its chi-square tail holds far out (Wedderburn, 1974). */
+    private static double logTailOfDeviance(long[] matches, double mean, double variance) {
+        double half = LongStream.of(matches)
+                .mapToDouble(count -> mean - count + (count == 0 ? 0 : count * Math.log(count / mean)))
+                .sum();
+        return Tails.gammaUpper(BLOCKS / 2.0, Math.max(0, half) * mean / variance);
     }
 
     private static boolean isAperiodic(int word, int m) {
