@@ -13,6 +13,7 @@ import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -219,9 +220,9 @@ class LimitsTest {
 
     @Test
     void workThatCanNeverFitIsRefusedAndTheRestWaitsItsTurn() {
-        test("tests/kolmogorov-smirnov", 30_000_000, "{}").expectProblem(413, "too-large", "MB of memory");
+        test("tests/kolmogorov-smirnov", 31_500_000, "{}").expectProblem(413, "too-large", "MB of memory");
         List<Api.Answer> answers = Api.concurrently(24, client -> switch (client % 4) {
-            case 0 -> test("tests/anderson-darling", 17_000_000, "{}");
+            case 0 -> test("tests/anderson-darling", 30_500_000, "{}");
             case 1 -> test("batteries/knuth", 45_000_000, "{}");
             case 2 -> test("batteries/nist", 1_000_003, "{}");
             default -> test("batteries/smallcrush", 300_000_000, "{}");
@@ -233,6 +234,23 @@ class LimitsTest {
         assertThat(answers)
                 .filteredOn(answer -> answer.status() == 429)
                 .allMatch(answer -> answer.header("Retry-After") != null);
+    }
+
+    /** Tables that are cached while a sort runs lie scattered over the heap, and Java 17 never moves a large array. */
+    @Test
+    void largeWorkFindsRoomAmongCachedTables() {
+        long mean = 3_500_000_000L;
+        for (long count : new long[] {5_000_000, 9_000_000, 17_000_000, 29_000_000}) {
+            CompletableFuture<Api.Answer> sort =
+                    CompletableFuture.supplyAsync(() -> test("tests/anderson-darling", count, "{}"));
+            while (!sort.isDone()) {
+                assertThat(draw("poisson", "{'mean': " + mean++ + "}").status()).isIn(200, 429);
+            }
+            sort.join().expect(200);
+        }
+        test("tests/birthday-spacings", 1 << 25, "{'n': 16777216, 'dimension': 2, 'bits': 31}")
+                .expect(200);
+        test("tests/nist-spectral", 1 << 23, "{}").expect(200);
     }
 
     @Test

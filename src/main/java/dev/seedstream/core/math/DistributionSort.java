@@ -20,7 +20,7 @@ public final class DistributionSort {
         sort(keys, scratch, 0, keys.length);
     }
 
-    private static void sort(long[] keys, long[] scratch, int from, int to) {
+    static void sort(long[] keys, long[] scratch, int from, int to) {
         long min = Long.MAX_VALUE;
         long max = 0;
         for (int i = from; i < to; i++) {

@@ -13,6 +13,8 @@ public final class Models {
             Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 10);
     private static final Cache<Key, Model> CACHE = Caffeine.newBuilder()
             .executor(Runnable::run)
+            // Java 17 never moves a large table, so it must be free to drop one that splits the room a test needs.
+            .softValues()
             .maximumWeight(CACHE_BYTES)
             .weigher((Key key, Model model) -> (int) model.bytes())
             .build();

@@ -62,13 +62,23 @@ class ArithmeticTest {
                 () -> random.nextLong() >>> 1,
                 () -> random.nextLong() >>> (1 + random.nextInt(63)),
                 () -> random.nextInt(3),
+                () -> random.nextInt(100_000) == 0 ? Long.MAX_VALUE : 7,
                 () -> Double.doubleToLongBits(random.nextDouble()));
         for (LongSupplier shape : shapes) {
-            for (int size : new int[] {0, 1, 2, 25, 1000, 200_000}) {
+            for (int size : new int[] {0, 1, 2, 25, 512, 1000, 32_768, 32_769, 600_000}) {
                 long[] keys = LongStream.generate(shape).limit(size).toArray();
                 long[] expected = LongStream.of(keys).sorted().toArray();
+                PagedKeys paged = new PagedKeys();
+                LongStream.of(keys).forEach(paged::add);
+                paged.sort();
+                assertThat(IntStream.range(0, paged.size())
+                                .mapToLong(paged::get)
+                                .toArray())
+                        .isEqualTo(expected);
                 DistributionSort.sort(keys);
                 assertThat(keys).isEqualTo(expected);
+                assertThat(paged.repeats())
+                        .isEqualTo(size - LongStream.of(keys).distinct().count());
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.seedstream.core.statistic.fit;
 
 import dev.seedstream.core.catalog.InvalidInputException;
-import dev.seedstream.core.math.DistributionSort;
+import dev.seedstream.core.math.PagedKeys;
 import dev.seedstream.core.statistic.Statistic;
 import dev.seedstream.core.statistic.Tails;
 import dev.seedstream.core.statistic.Values;
@@ -12,21 +12,20 @@ import java.util.stream.DoubleStream;
 
 /** Values of [0, 1] in rising order, and their distances from the uniform distribution. */
 public final class SortedUniforms {
-    /** The longest array that every JVM allows. */
+
     private static final long MOST = Integer.MAX_VALUE - 8;
 
     /** Doubles that are not negative sort as their bit patterns do. */
-    private final long[] keys;
+    private final PagedKeys keys = new PagedKeys();
 
     public SortedUniforms(long n, DoubleSupplier source) {
         if (n > MOST) {
             throw new InvalidInputException("count", "A test that sorts takes a 'count' of at most " + MOST + ".");
         }
-        keys = new long[(int) n];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = Double.doubleToRawLongBits(source.getAsDouble()) & Long.MAX_VALUE;
+        for (int i = 0; i < n; i++) {
+            keys.add(Double.doubleToRawLongBits(source.getAsDouble()) & Long.MAX_VALUE);
         }
-        DistributionSort.sort(keys);
+        keys.sort();
     }
 
     /** Anderson and Darling's statistic for some p-values, which Diehard prints as its "KS test". */
@@ -36,23 +35,23 @@ public final class SortedUniforms {
     }
 
     public static long memory(long n) {
-        return n * DistributionSort.BYTES_PER_KEY;
+        return PagedKeys.memory(n);
     }
 
     private double at(int i) {
-        return Double.longBitsToDouble(keys[i]);
+        return Double.longBitsToDouble(keys.get(i));
     }
 
     public int ties() {
-        return DistributionSort.repeats(keys);
+        return keys.repeats();
     }
 
     public boolean touchesEnds() {
-        return at(0) == 0 || at(keys.length - 1) >= Values.TOP;
+        return at(0) == 0 || at(keys.size() - 1) >= Values.TOP;
     }
 
     public Statistic kolmogorovSmirnov() {
-        int n = keys.length;
+        int n = keys.size();
         double above = 0;
         double below = 0;
         for (int i = 0; i < n; i++) {
@@ -80,7 +79,7 @@ public final class SortedUniforms {
 
     /** Values of exactly 0 or 1 would make A^2 infinite, so they move inward by the margin. */
     public Statistic andersonDarling(String name, double margin) {
-        int n = keys.length;
+        int n = keys.size();
         double sum = 0;
         for (int i = 0; i < n; i++) {
             double u = at(i) == 0 ? margin : at(i) >= Values.TOP ? 1 - Math.max(margin, 0x1p-53) : at(i);

@@ -3,6 +3,7 @@ package dev.seedstream.core.statistic.knuth;
 import dev.seedstream.core.catalog.Arguments;
 import dev.seedstream.core.data.Grain;
 import dev.seedstream.core.math.DistributionSort;
+import dev.seedstream.core.math.PagedKeys;
 
 /** How many of the spacings between sorted birthdays are equal (Marsaglia, 1985; Knuth, 3.3.2 J). */
 public final class BirthdaySpacings extends SparseCells {
@@ -44,11 +45,13 @@ public final class BirthdaySpacings extends SparseCells {
     }
 
     @Override
-    long coincidences(long[] sorted, long[] scratch, long cells) {
-        return equalSpacings(sorted, scratch, cells);
+    long coincidences(PagedKeys sorted, long cells) {
+        sorted.toSpacings(cells);
+        sorted.sort();
+        return sorted.repeats();
     }
 
-    /** Counts repeated spacings around a circular year. The sorted birthdays are overwritten. */
+    /** Counts repeated spacings around a circular year, for birthdays that fit an array. The sorted birthdays are overwritten. */
     public static int equalSpacings(long[] sorted, long[] scratch, long days) {
         long around = days - sorted[sorted.length - 1] + sorted[0];
         for (int i = sorted.length - 1; i > 0; i--) {

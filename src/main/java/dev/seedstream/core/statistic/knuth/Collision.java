@@ -2,7 +2,7 @@ package dev.seedstream.core.statistic.knuth;
 
 import dev.seedstream.core.catalog.Arguments;
 import dev.seedstream.core.data.Grain;
-import dev.seedstream.core.math.DistributionSort;
+import dev.seedstream.core.math.PagedKeys;
 
 /** How many points fall into a cell that is already taken (Knuth, 3.3.2 J). By default Knuth's 2^14 points in 2^20 cells. */
 public final class Collision extends SparseCells {
@@ -41,7 +41,7 @@ public final class Collision extends SparseCells {
     }
 
     @Override
-    long coincidences(long[] sorted, long[] scratch, long cells) {
-        return DistributionSort.repeats(sorted);
+    long coincidences(PagedKeys sorted, long cells) {
+        return sorted.repeats();
     }
 }

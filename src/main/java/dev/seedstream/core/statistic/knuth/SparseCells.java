@@ -5,7 +5,7 @@ import dev.seedstream.core.catalog.Description;
 import dev.seedstream.core.catalog.Parameter;
 import dev.seedstream.core.catalog.ValueType;
 import dev.seedstream.core.data.Grain;
-import dev.seedstream.core.math.DistributionSort;
+import dev.seedstream.core.math.PagedKeys;
 import dev.seedstream.core.statistic.Finding;
 import dev.seedstream.core.statistic.GroupedProcedure;
 import dev.seedstream.core.statistic.Procedure;
@@ -40,7 +40,7 @@ abstract class SparseCells extends Procedure {
     abstract double meanPerRound(double points, double cells);
 
     /** Counts the coincidences among sorted cell numbers, which it may overwrite. */
-    abstract long coincidences(long[] sorted, long[] scratch, long cells);
+    abstract long coincidences(PagedKeys sorted, long cells);
 
     static long gridCells(Arguments parameters) {
         return 1L << (parameters.get(BITS) * parameters.get(DIMENSION));
@@ -74,7 +74,7 @@ abstract class SparseCells extends Procedure {
 
     @Override
     public final long memory(Arguments parameters, long size) {
-        return parameters.get(POINTS) * DistributionSort.BYTES_PER_KEY;
+        return PagedKeys.memory(parameters.get(POINTS));
     }
 
     @Override
@@ -85,27 +85,28 @@ abstract class SparseCells extends Procedure {
     @Override
     public final Finding run(Window window, Arguments parameters) {
         Values values = window.values(dropBits(parameters));
-        long[] points = new long[parameters.getInt(POINTS)];
-        long[] scratch = new long[points.length];
+        int n = parameters.getInt(POINTS);
         long count = 0;
         for (int round = 0; round < parameters.get(ROUNDS); round++) {
-            throwPoints(values, points, parameters.getInt(DIMENSION), parameters.getInt(BITS));
-            DistributionSort.sort(points, scratch);
-            count += coincidences(points, scratch, gridCells(parameters));
+            PagedKeys points = throwPoints(values, n, parameters.getInt(DIMENSION), parameters.getInt(BITS));
+            points.sort();
+            count += coincidences(points, gridCells(parameters));
         }
-        double mean = parameters.get(ROUNDS) * meanPerRound(points.length, (double) gridCells(parameters));
+        double mean = parameters.get(ROUNDS) * meanPerRound(n, (double) gridCells(parameters));
         return Finding.of(values.consumed(), Statistic.poisson("the count", count, mean))
                 .with("observed", count)
                 .with("expected", mean);
     }
 
-    private static void throwPoints(Values values, long[] points, int dimension, int bits) {
-        for (int i = 0; i < points.length; i++) {
+    private static PagedKeys throwPoints(Values values, int n, int dimension, int bits) {
+        PagedKeys points = new PagedKeys();
+        for (int i = 0; i < n; i++) {
             long cell = 0;
             for (int axis = 0; axis < dimension; axis++) {
                 cell = (cell << bits) | values.leading(bits);
             }
-            points[i] = cell;
+            points.add(cell);
         }
+        return points;
     }
 }
