@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -55,11 +56,29 @@ class BatteryService implements AutoCloseable {
         Capacity.Lease admitted = lease;
         Monitor monitor = new Monitor();
         running.put(report.id(), monitor);
-        if (!inBackground) {
-            return runAndRelease(battery, submission, report, monitor, admitted);
+        Supplier<Report> run = () -> runAndRelease(battery, submission, report, monitor, admitted);
+        if (inBackground) {
+            background.execute(() -> runUnattended(run, report));
+            return report;
         }
-        background.execute(() -> runAndRelease(battery, submission, report, monitor, admitted));
-        return report;
+        try {
+            return run.get();
+        } catch (OutOfMemoryError e) {
+            // The caller is told to try again, and never learns this report's id.
+            reports.delete(owner, report.id());
+            throw e;
+        }
+    }
+
+    private void runUnattended(Supplier<Report> run, Report started) {
+        try {
+            run.get();
+        } catch (OutOfMemoryError e) {
+            LOG.warn("The heap had no room for a battery", e);
+            reports.finish(
+                    started.unfinished(Report.FAILED, 0, "The heap had no room for this battery. Submit it again."),
+                    null);
+        }
     }
 
     private Report runAndRelease(

@@ -83,9 +83,6 @@ public class Capacity {
         Lease lease = admit(Work.HEAVY, bytes);
         try (lease) {
             return work.get();
-        } catch (OutOfMemoryError e) {
-            // Before Java 21, G1 never moves a large array, so admitted work may find no gap that is wide enough.
-            throw ProblemType.BUSY.because("The heap has no room in one piece for this work just now.");
         }
     }
 

@@ -61,6 +61,10 @@ class ProblemWriter {
                     "Storage failed: {}",
                     NestedExceptionUtils.getMostSpecificCause(failure).toString());
             write(response, ProblemType.UNAVAILABLE, "The database or the disk is out of order. Nothing was served.");
+        } else if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof OutOfMemoryError) {
+            // Java 17 never moves a large array, so admitted work may still find no gap that is wide enough.
+            LOG.warn("The heap had no room for a request", failure);
+            write(response, ProblemType.BUSY, "The heap has no room for this work just now.");
         } else if (failure instanceof NoResourceFoundException) {
             write(
                     response,

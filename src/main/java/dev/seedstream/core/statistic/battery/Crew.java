@@ -49,6 +49,9 @@ final class Crew implements AutoCloseable {
             return tasks.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException e) {
             monitor.cancel();
+            if (e.getCause() instanceof OutOfMemoryError cause) {
+                throw cause;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
