@@ -1,6 +1,5 @@
 package dev.seedstream.core.generator.counter;
 
-import dev.seedstream.core.analysis.Lcg;
 import dev.seedstream.core.analysis.Theory;
 import dev.seedstream.core.catalog.Arguments;
 import dev.seedstream.core.catalog.Description;
@@ -19,6 +18,7 @@ import java.math.BigInteger;
 public final class Pcg64 extends Algorithm {
     private static final long MULTIPLIER_HIGH = 0x2360ED051FC65DA4L;
     private static final long MULTIPLIER_LOW = 0x4385DF649FCCF645L;
+    private static final Word128 MULTIPLIER = new Word128(MULTIPLIER_HIGH, MULTIPLIER_LOW);
     private static final BigInteger MODULUS = Integers.twoTo(128);
 
     public Pcg64() {
@@ -39,11 +39,12 @@ public final class Pcg64 extends Algorithm {
     @Override
     public Sequence sequence(Arguments parameters, Seed seed) {
         long[] words = NumPySeeding.words(seed.value(), 4);
-        BigInteger increment = join(words[2], words[3]).shiftLeft(1).setBit(0).mod(MODULUS);
-        Lcg lcg = new Lcg(join(MULTIPLIER_HIGH, MULTIPLIER_LOW), increment, MODULUS);
-        BigInteger start = lcg.jump(increment.add(join(words[0], words[1])), BigInteger.ONE);
+        Word128 increment = new Word128(words[2] << 1 | words[3] >>> 63, words[3] << 1 | 1);
         State origin = new State(
-                lcg, increment.shiftRight(64).longValue(), start.shiftRight(64).longValue(), start.longValue());
+                increment,
+                MULTIPLIER
+                        .times(increment.plus(new Word128(words[0], words[1])))
+                        .plus(increment));
         return new Sequence(origin, Output.WORDS_64, () -> Theory.known(MODULUS));
     }
 
@@ -57,23 +58,33 @@ public final class Pcg64 extends Algorithm {
         return true;
     }
 
-    private static BigInteger join(long high, long low) {
-        return Integers.unsigned(high).shiftLeft(64).or(Integers.unsigned(low));
+    /** A number modulo 2^128. */
+    private record Word128(long high, long low) {
+        static final Word128 ONE = new Word128(0, 1);
+
+        Word128 plus(Word128 other) {
+            long sum = low + other.low;
+            return new Word128(high + other.high + Modulus.carry(low, other.low, sum), sum);
+        }
+
+        Word128 times(Word128 other) {
+            return new Word128(
+                    Modulus.multiplyHigh(low, other.low) + low * other.high + high * other.low, low * other.low);
+        }
     }
 
     private static final class State implements Generator {
-        private final Lcg lcg;
+
         private final long incrementHigh;
         private final long incrementLow;
         private long high;
         private long low;
 
-        State(Lcg lcg, long incrementHigh, long high, long low) {
-            this.lcg = lcg;
-            this.incrementHigh = incrementHigh;
-            this.incrementLow = lcg.c().longValue();
-            this.high = high;
-            this.low = low;
+        State(Word128 increment, Word128 state) {
+            incrementHigh = increment.high;
+            incrementLow = increment.low;
+            high = state.high;
+            low = state.low;
         }
 
         /** The high word of the next state. The multiplier's low word is positive, so only the state's sign needs correcting. */
@@ -114,16 +125,25 @@ public final class Pcg64 extends Algorithm {
             low = movingLow;
         }
 
+        /** Squares the step's own map for each bit of the distance (Brown, Trans. Am. Nucl. Soc. 71, 1994). */
         @Override
         public void skip(BigInteger steps) {
-            BigInteger state = lcg.jump(join(high, low), steps.mod(MODULUS));
-            high = state.shiftRight(64).longValue();
-            low = state.longValue();
+            BigInteger distance = steps.mod(MODULUS);
+            Word128 state = new Word128(high, low);
+            Word128 multiplier = MULTIPLIER;
+            Word128 increment = new Word128(incrementHigh, incrementLow);
+            for (int bit = 0; bit < distance.bitLength(); bit++) {
+                state = distance.testBit(bit) ? multiplier.times(state).plus(increment) : state;
+                increment = multiplier.plus(Word128.ONE).times(increment);
+                multiplier = multiplier.times(multiplier);
+            }
+            high = state.high;
+            low = state.low;
         }
 
         @Override
         public Generator copy() {
-            return new State(lcg, incrementHigh, high, low);
+            return new State(new Word128(incrementHigh, incrementLow), new Word128(high, low));
         }
     }
 }
