@@ -27,7 +27,7 @@ class DataSources {
         source.setConnectionTimeout(3000);
         source.setValidationTimeout(1000);
         if (isEmbedded(source)) {
-            source.setMaximumPoolSize(6);
+            source.setMaximumPoolSize(7);
             Map.of(
                             "journal_mode",
                             "WAL",

@@ -1,9 +1,7 @@
 package dev.seedstream.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.springframework.boot.health.contributor.Health;
@@ -18,62 +16,52 @@ import org.springframework.stereotype.Component;
 /** Reads, durable writes, and whether both work. */
 @Component("storage")
 @DependsOnDatabaseInitialization
-public class Database implements HealthIndicator {
-    private final HikariDataSource source;
+public class Database implements HealthIndicator, AutoCloseable {
     private final JdbcClient reader;
-    private final boolean embedded;
-    /** SQLite has one writer at a time, and its own waiting is by sleeps that can starve a thread. */
-    private final Lock writer = new ReentrantLock(true);
-
+    private final Lane writes;
+    private final Lane lookups;
     private volatile boolean lastWriteFailed;
 
-    /** The work of one transaction. */
+    /** Work on one connection. */
     public interface Work<T> {
-        T run(Connection connection) throws SQLException;
+        T run(Statements statements) throws SQLException;
     }
 
     Database(HikariDataSource source, JdbcClient reader) {
-        this.source = source;
         this.reader = reader;
-        embedded = DataSources.isEmbedded(source);
+        // SQLite has one writer at a time, and its own waiting is by sleeps that can starve a thread.
+        writes = new Lane(source, new ReentrantLock(true));
+        lookups = new Lane(source, new ReentrantLock());
     }
 
     public JdbcClient read() {
         return reader;
     }
 
+    /** A read of one row by its key, for where that is on a hot path. */
+    public <T> T lookUp(Work<T> work) {
+        try {
+            return lookups.use(work);
+        } catch (SQLException e) {
+            throw new DataAccessResourceFailureException("A read failed", e);
+        }
+    }
+
     /** Runs statements in one transaction, which is on disk when this returns. */
     public <T> T write(Function<JdbcClient, T> work) {
-        return transaction(
-                connection -> work.apply(JdbcClient.create(new SingleConnectionDataSource(connection, false))));
+        return transaction(statements ->
+                work.apply(JdbcClient.create(new SingleConnectionDataSource(statements.connection(), false))));
     }
 
-    /** The same on a bare connection, for work that reuses its prepared statements. */
+    /** The same for work that reuses its prepared statements. */
     public <T> T transaction(Work<T> work) {
-        if (!embedded) {
-            return attempt(work);
-        }
-        writer.lock();
         try {
-            return attempt(work);
-        } finally {
-            writer.unlock();
-        }
-    }
-
-    private <T> T attempt(Work<T> work) {
-        try (Connection connection = source.getConnection()) {
-            try {
-                connection.setAutoCommit(false);
-                T result = work.run(connection);
-                connection.commit();
+            return writes.use(statements -> {
+                statements.connection().setAutoCommit(false);
+                T result = work.run(statements);
+                statements.connection().commit();
                 return result;
-            } catch (SQLException | DataAccessException e) {
-                // After a full disk SQLite has ended the transaction behind its driver's back, so the connection is not
-                // used again.
-                source.evictConnection(connection);
-                throw e;
-            }
+            });
         } catch (SQLException e) {
             lastWriteFailed = true;
             throw new DataAccessResourceFailureException("A write failed", e);
@@ -97,6 +85,13 @@ public class Database implements HealthIndicator {
             return Health.up().build();
         } catch (DataAccessException e) {
             return Health.down().build();
+        }
+    }
+
+    @Override
+    public void close() throws SQLException {
+        try (lookups) {
+            writes.close();
         }
     }
 }

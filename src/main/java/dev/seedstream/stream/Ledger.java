@@ -79,11 +79,7 @@ class Ledger implements AutoCloseable {
     private List<Settlement.Outcome> commit(List<Claim> claims) {
         for (int attempt = 1; ; attempt++) {
             try {
-                return database.transaction(connection -> {
-                    try (Settlement settlement = new Settlement(connection)) {
-                        return settlement.settle(claims);
-                    }
-                });
+                return database.transaction(statements -> new Settlement(statements).settle(claims));
             } catch (DataAccessException e) {
                 if (attempt == ATTEMPTS || !lostRace(e)) {
                     throw e;

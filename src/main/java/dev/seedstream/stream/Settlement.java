@@ -1,19 +1,16 @@
 package dev.seedstream.stream;
 
 import dev.seedstream.core.catalog.Names;
+import dev.seedstream.storage.Statements;
 import dev.seedstream.web.ProblemType;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Settles claims within one transaction, reading and writing each cursor once. */
-final class Settlement implements AutoCloseable {
+final class Settlement {
     /** The empty update takes the row's lock, which is all that replicas need to agree on. */
     private static final String LOCK_CURSOR = """
             INSERT INTO stream_cursor (stream_id, substream, position) SELECT id, ?, 0 FROM stream WHERE id = ?
@@ -28,16 +25,15 @@ final class Settlement implements AutoCloseable {
     private static final String INSERT_KEY =
             "INSERT INTO idempotency_key (stream_id, request_key, fingerprint, position, next_position, created_at) VALUES (?, ?, ?, ?, ?, ?)";
 
-    private final Connection connection;
-    private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private final Statements statements;
     private final long now = System.currentTimeMillis();
     private long position;
 
     /** A range, or why there is none. */
     record Outcome(@Nullable Range range, @Nullable RuntimeException refusal) {}
 
-    Settlement(Connection connection) {
-        this.connection = connection;
+    Settlement(Statements statements) {
+        this.statements = statements;
     }
 
     /** The claims come sorted by cursor, so that all replicas take their locks in one order. */
@@ -51,13 +47,12 @@ final class Settlement implements AutoCloseable {
                 outcomes.add(exists ? attempt(claims.get(outcomes.size())) : new Outcome(null, new Claim.StreamGone()));
             } while (outcomes.size() < claims.size() && sameCursor(first, claims.get(outcomes.size())));
             if (position != before) {
-                bind(MOVE_CURSOR, position, first.streamId(), first.substream()).addBatch();
+                statements
+                        .bind(MOVE_CURSOR, position, first.streamId(), first.substream())
+                        .addBatch();
             }
         }
-        PreparedStatement moves = statements.get(MOVE_CURSOR);
-        if (moves != null) {
-            moves.executeBatch();
-        }
+        statements.bind(MOVE_CURSOR).executeBatch();
         return outcomes;
     }
 
@@ -66,8 +61,9 @@ final class Settlement implements AutoCloseable {
     }
 
     private boolean lock(Claim claim) throws SQLException {
-        try (ResultSet row =
-                bind(LOCK_CURSOR, claim.substream(), claim.streamId()).executeQuery()) {
+        try (ResultSet row = statements
+                .bind(LOCK_CURSOR, claim.substream(), claim.streamId())
+                .executeQuery()) {
             boolean exists = row.next();
             position = exists ? row.getLong(1) : 0;
             return exists;
@@ -83,7 +79,8 @@ final class Settlement implements AutoCloseable {
             }
             Range range = claim.range().apply(position);
             if (key != null) {
-                bind(
+                statements
+                        .bind(
                                 INSERT_KEY,
                                 claim.streamId(),
                                 key.text(),
@@ -102,7 +99,7 @@ final class Settlement implements AutoCloseable {
 
     private @Nullable Range recorded(long streamId, Claim.Key key) throws SQLException {
         long oldest = now - Claim.Key.LIFETIME.toMillis();
-        try (ResultSet row = bind(FIND_KEY, streamId, key.text()).executeQuery()) {
+        try (ResultSet row = statements.bind(FIND_KEY, streamId, key.text()).executeQuery()) {
             if (!row.next()) {
                 return null;
             }
@@ -114,26 +111,7 @@ final class Settlement implements AutoCloseable {
                 return new Range(row.getLong(2), row.getLong(3));
             }
         }
-        bind(DELETE_KEY, streamId, key.text(), oldest).executeUpdate();
+        statements.bind(DELETE_KEY, streamId, key.text(), oldest).executeUpdate();
         return null;
-    }
-
-    private PreparedStatement bind(String sql, Object... values) throws SQLException {
-        PreparedStatement statement = statements.get(sql);
-        if (statement == null) {
-            statement = connection.prepareStatement(sql);
-            statements.put(sql, statement);
-        }
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
-        }
-        return statement;
-    }
-
-    @Override
-    public void close() throws SQLException {
-        for (PreparedStatement statement : statements.values()) {
-            statement.close();
-        }
     }
 }

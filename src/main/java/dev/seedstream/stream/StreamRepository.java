@@ -4,6 +4,7 @@ import dev.seedstream.storage.Database;
 import dev.seedstream.storage.OwnerUsage;
 import dev.seedstream.web.Owner;
 import dev.seedstream.web.ProblemType;
+import java.sql.ResultSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -32,6 +33,19 @@ class StreamRepository {
                 .params(owner.name(), name)
                 .query(ROW)
                 .optional();
+    }
+
+    /** What a draw needs of a stream. */
+    record Located(long id, String definition) {}
+
+    Optional<Located> locate(Owner owner, String name) {
+        return database.lookUp(statements -> {
+            try (ResultSet row = statements
+                    .bind("SELECT id, definition FROM stream WHERE owner = ? AND name = ?", owner.name(), name)
+                    .executeQuery()) {
+                return row.next() ? Optional.of(new Located(row.getLong(1), row.getString(2))) : Optional.empty();
+            }
+        });
     }
 
     List<StoredStream> page(Owner owner, String afterName, int size) {

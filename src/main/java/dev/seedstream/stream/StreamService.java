@@ -12,6 +12,7 @@ import dev.seedstream.core.catalog.ValueType;
 import dev.seedstream.core.generator.Definition;
 import dev.seedstream.core.generator.SourceUnavailableException;
 import dev.seedstream.core.generator.registry.Algorithms;
+import dev.seedstream.stream.StreamRepository.Located;
 import dev.seedstream.web.Json;
 import dev.seedstream.web.Owner;
 import dev.seedstream.web.ProblemType;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +48,10 @@ public class StreamService {
     private final Ledger ledger;
     private final long mostStreams;
     /** May be stale, so it serves only draws, whose transaction finds that out. */
-    private final Cache<Address, StoredStream> recent = Caffeine.newBuilder()
+    private final Cache<Address, Located> recent = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(Runtime.getRuntime().maxMemory() / 64)
-            .weigher((Address address, StoredStream stream) ->
+            .weigher((Address address, Located stream) ->
                     500 + stream.definition().length())
             .build();
 
@@ -138,7 +140,7 @@ public class StreamService {
     }
 
     StreamView.Cursor cursor(Owner owner, String name, long substream) {
-        StoredStream stream = find(owner, name);
+        Located stream = locate(owner, name);
         definitions.load(stream.definition()).checkSubstream(substream);
         return new StreamView.Cursor(substream, repository.cursor(stream.id(), substream));
     }
@@ -156,19 +158,19 @@ public class StreamService {
 
     /** The stream's definition as the database has it now. */
     public Definition definition(Owner owner, String name) {
-        return definitions.load(find(owner, name).definition());
+        return definitions.load(locate(owner, name).definition());
     }
 
     /** Runs work that ends in a claim, on the cached row if there is one. If that row proves stale, it runs again. */
-    <T> T claiming(Owner owner, String name, Function<StoredStream, T> work) {
+    <T> T claiming(Owner owner, String name, Function<Located, T> work) {
         Address address = new Address(owner, name);
-        StoredStream stream = recent.getIfPresent(address);
+        Located stream = recent.getIfPresent(address);
         stream = stream != null ? stream : refresh(address);
         while (true) {
             try {
                 return work.apply(stream);
             } catch (Claim.StreamGone | InvalidInputException | SourceUnavailableException e) {
-                StoredStream current = refresh(address);
+                Located current = refresh(address);
                 if (current.id() == stream.id()) {
                     throw e;
                 }
@@ -177,15 +179,23 @@ public class StreamService {
         }
     }
 
-    private StoredStream refresh(Address address) {
+    private Located refresh(Address address) {
         recent.invalidate(address);
-        StoredStream stream = find(address.owner, address.name);
+        Located stream = locate(address.owner, address.name);
         recent.put(address, stream);
         return stream;
     }
 
+    private Located locate(Owner owner, String name) {
+        return existing(name, () -> repository.locate(owner, name));
+    }
+
     private StoredStream find(Owner owner, String name) {
-        return (NAME_PATTERN.matcher(name).matches() ? repository.find(owner, name) : Optional.<StoredStream>empty())
+        return existing(name, () -> repository.find(owner, name));
+    }
+
+    private static <T> T existing(String name, Supplier<Optional<T>> query) {
+        return (NAME_PATTERN.matcher(name).matches() ? query.get() : Optional.<T>empty())
                 .orElseThrow(() -> notFound(name));
     }
 
