@@ -15,7 +15,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -56,13 +55,14 @@ class BatteryService implements AutoCloseable {
         Capacity.Lease admitted = lease;
         Monitor monitor = new Monitor();
         running.put(report.id(), monitor);
-        Supplier<Report> run = () -> runAndRelease(battery, submission, report, monitor, admitted);
+
         if (inBackground) {
-            background.execute(() -> runUnattended(run, report));
+            background.execute(
+                    () -> runUnattended(() -> runAndRelease(battery, submission, report, monitor, admitted), report));
             return report;
         }
         try {
-            return run.get();
+            return runAndRelease(battery, submission, report, monitor, admitted);
         } catch (OutOfMemoryError e) {
             // The caller is told to try again, and never learns this report's id.
             reports.delete(owner, report.id());
@@ -70,9 +70,9 @@ class BatteryService implements AutoCloseable {
         }
     }
 
-    private void runUnattended(Supplier<Report> run, Report started) {
+    private void runUnattended(Runnable run, Report started) {
         try {
-            run.get();
+            run.run();
         } catch (OutOfMemoryError e) {
             LOG.warn("The heap had no room for a battery", e);
             reports.finish(
