@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 class ProblemWriterTest {
     /** An inner class, so that the service's own scan does not pick it up. */
+    @SuppressWarnings("ClassCanBeStatic")
     @RestController
     class Greedy {
         @GetMapping("/greedy")
