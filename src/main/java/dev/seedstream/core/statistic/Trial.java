@@ -9,6 +9,7 @@ import java.util.Map;
 /** One test, run with certain parameters on part of a sample. */
 public record Trial(Procedure procedure, Arguments parameters, Finding finding) {
     public static final String COARSE = "coarse-values";
+    public static final String ROUGH = "rough-p-value";
 
     /** The values of a sample, or its bits for a test on bits. */
     public static long sizeOf(Sample sample, boolean asBits) {

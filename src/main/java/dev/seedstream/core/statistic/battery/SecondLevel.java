@@ -25,6 +25,7 @@ final class SecondLevel {
     private final long[] histogram = new long[BINS];
     private int sequences;
     private int failures;
+    private int cautiousFailures;
     private double logSmallest;
 
     private SecondLevel(String name) {
@@ -42,40 +43,50 @@ final class SecondLevel {
                 if (i == statistics.size()) {
                     statistics.add(new SecondLevel(
                             found.size() == 1
-                                    ? "the pass proportion"
+                                    ? "the pass proportion (judged with the spread of the p-values)"
                                     : found.get(i).name()));
                 }
                 statistics.get(i).add(found.get(i));
             }
             used += found.isEmpty() ? 0 : last.finding().used();
         }
-        return statistics.isEmpty()
-                ? requireNonNull(last)
-                : new Trial(
-                        step.procedure(),
-                        step.parameters(),
-                        Finding.of(
-                                used,
-                                statistics.stream()
-                                        .map(statistic -> statistic.combined(step.size()))
-                                        .toList()));
+        if (statistics.isEmpty()) {
+            return requireNonNull(last);
+        }
+        boolean rough = requireNonNull(last).finding().warnings().stream()
+                .anyMatch(warning -> warning.code().equals(Trial.ROUGH));
+        boolean evenWhenSound = step.size() >= SHORTEST_FOR_UNIFORMITY && !rough;
+        Finding finding = Finding.of(
+                used,
+                statistics.stream()
+                        .map(statistic -> statistic.combined(evenWhenSound))
+                        .toList());
+        return new Trial(
+                step.procedure(),
+                step.parameters(),
+                !rough
+                        ? finding
+                        : finding.warning(
+                                Trial.ROUGH,
+                                "The sequences are too short for the standard's p-values to be uniform. Their uniformity is not judged, and the proportion is judged by p-values that hold at this length."));
     }
 
     private void add(Statistic statistic) {
         double logP = statistic.logP();
         sequences++;
         failures += Math.exp(logP) < LEVEL ? 1 : 0;
+        cautiousFailures += Math.exp(statistic.logCautiousP()) < LEVEL ? 1 : 0;
         histogram[Math.min(BINS - 1, (int) (Math.exp(logP) * BINS))]++;
         // An exact 0 is the runs test's prerequisite, which sound bits miss now and then. The frequency test covers it.
         logSmallest = Double.isFinite(logP) ? Math.min(logSmallest, statistic.logCautiousP()) : logSmallest;
     }
 
     /** A Bonferroni bound over the proportion, the uniformity and the smallest p-value, which alone can decide when sequences are few. */
-    private Statistic combined(long length) {
+    private Statistic combined(boolean evenWhenSound) {
         double proportion = 1 - (double) failures / sequences;
-        double logProportion = Tails.binomial(sequences, LEVEL, failures);
+        double logProportion = Tails.binomial(sequences, LEVEL, cautiousFailures);
         double logUniformity = Classes.equal(histogram).statistic("uniformity").logP();
-        boolean uniformityCounts = sequences >= FEWEST_FOR_UNIFORMITY && length >= SHORTEST_FOR_UNIFORMITY;
+        boolean uniformityCounts = sequences >= FEWEST_FOR_UNIFORMITY && evenWhenSound;
         Map<String, Object> details = new LinkedHashMap<>();
         details.put("sequences", sequences);
         details.put("passProportion", proportion);

@@ -7,6 +7,7 @@ import dev.seedstream.core.catalog.ValueType;
 import dev.seedstream.core.statistic.Bits;
 import dev.seedstream.core.statistic.Finding;
 import dev.seedstream.core.statistic.Procedure;
+import dev.seedstream.core.statistic.Trial;
 import dev.seedstream.core.statistic.Window;
 import java.util.stream.Stream;
 
@@ -65,7 +66,7 @@ abstract class NistProcedure extends Procedure {
         }
         return window.size() < calibrated(parameters)
                 ? finding.warning(
-                        "rough-p-value",
+                        Trial.ROUGH,
                         "The p-value is the standard's, but under " + calibrated(parameters)
                                 + " bits it fails sound sources more often than alpha says. The smallSamplePValue in the details does not, and a battery goes by that.")
                 : finding;
