@@ -2,6 +2,7 @@ package dev.seedstream.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.seedstream.core.data.Hypothesis;
 import dev.seedstream.core.data.Sample;
 import dev.seedstream.core.data.StreamSample;
 import dev.seedstream.core.generator.Algorithm;
@@ -18,6 +19,7 @@ import dev.seedstream.core.statistic.battery.Summary;
 import dev.seedstream.core.statistic.registry.Procedures;
 import dev.seedstream.core.variate.Distribution;
 import dev.seedstream.core.variate.Layout;
+import dev.seedstream.core.variate.Models;
 import dev.seedstream.core.variate.Sampler;
 import dev.seedstream.core.variate.ValueReader;
 import dev.seedstream.core.variate.Variate;
@@ -104,5 +106,10 @@ public final class Fixtures {
 
     public static Sample stream(Definition definition, long size) {
         return new StreamSample(definition, 0, 0, size);
+    }
+
+    public static Sample against(String distribution, String parameters, double... values) {
+        Variate variate = variate(distribution, parameters, null);
+        return Hypothesis.against(Sample.of(values), Models.get(variate.distribution(), variate.parameters()));
     }
 }

@@ -16,9 +16,17 @@ public record Grain(double step, boolean rounded) {
     private static final int MOST_DECIMALS = 12;
     private static final int FEWEST_FOR_DIVISOR = 30;
 
-    /** The coarsest grid that holds the first values of a sample: decimal, binary, or whole numbers over some divisor. */
+    /** Values that were rounded to significant digits are coarsest from 0.1 up, where nine uniforms in ten lie. */
     static Grain detect(Sample sample) {
         double[] head = head(sample);
+        Rounding rounding = new Rounding(head);
+        double largest = DoubleStream.of(head).map(Math::abs).max().orElse(0);
+        double step = Math.max(fixedStep(head, rounding), rounding.stepAt(Math.min(0.5, largest)));
+        return new Grain(step, step > 0x1p-31);
+    }
+
+    /** The coarsest grid that holds some values: decimal, binary, whole numbers over some divisor, or of any other unit. */
+    static double fixedStep(double[] head, Rounding rounding) {
         double step = FULL.step;
         double scale = 1;
         for (int decimals = 0; decimals <= MOST_DECIMALS && step == FULL.step; decimals++, scale *= 10) {
@@ -33,7 +41,9 @@ public record Grain(double step, boolean rounded) {
                 .map(divisor -> 1 / divisor)
                 .max()
                 .orElse(step);
-        return new Grain(step, step > 0x1p-31);
+        // Such a unit is kept a little off round numbers, as its values need not meet the edges of bins.
+        double unit = head.length >= FEWEST_FOR_DIVISOR ? rounding.commonUnit(head, printed) * (1 + 1e-6) : 0;
+        return unit > 1.5 * step ? unit : step;
     }
 
     /** 255, RAND_MAX and their like. */

@@ -10,6 +10,7 @@ import dev.seedstream.core.variate.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -19,6 +20,7 @@ public final class Hypothesis {
     private static final long TRANSFORM_SEED = 0x5EED57EA4D15C2E7L;
 
     private static final int BLOCK = 8192;
+    private static final double FAR_OUT = 1e-16;
 
     private Hypothesis() {}
 
@@ -46,12 +48,14 @@ public final class Hypothesis {
                     new Grain(likeliest, false),
                     List.of(),
                     Optional.empty(),
+                    Optional.empty(),
                     (x, index) -> discrete.cdf((long) x));
             return new Transformed(
                     sample,
                     Grain.FULL,
                     List.of(),
                     Optional.of(new Sample.Outcomes(sample, levels, discrete)),
+                    Optional.empty(),
                     (x, index) -> {
                         double below = discrete.cdf((long) x - 1);
                         return below
@@ -65,23 +69,60 @@ public final class Hypothesis {
                     "against", "'against' must be a scalar distribution, and not raw or a vector.");
         }
         refuseFirst(sample, x -> !Double.isFinite(x), "is not finite");
-        List<Warning> warnings = first(sample, x -> !continuous.spans(x)).stream()
-                .map(found ->
-                        new Warning("outside-support", found + " is impossible under the distribution in 'against'."))
-                .toList();
-        return new Transformed(
-                sample, grainThrough(sample, continuous), warnings, Optional.empty(), (x, index) -> continuous.cdf(x));
+        return againstContinuous(sample, continuous);
     }
 
-    /** The probability that one step of the sample's grid spans, on average. */
-    private static Grain grainThrough(Sample sample, Continuous distribution) {
-        double half = sample.grain().step() / 2;
-        double step = DoubleStream.of(Grain.head(sample))
+    private static Sample againstContinuous(Sample sample, Continuous distribution) {
+        double[] head = Grain.head(sample);
+        Rounding rounding = new Rounding(head);
+        double fixedStep = sample.grain().rounded()
+                ? Grain.fixedStep(head, rounding)
+                : sample.grain().step();
+        DoubleUnaryOperator stepAt = x -> Math.max(fixedStep, rounding.stepAt(x));
+        // The probability that one step of the sample's grid spans, on average.
+        double step = DoubleStream.of(head)
                 .limit(256)
-                .map(x -> distribution.cdf(x + half) - distribution.cdf(x - half))
+                .map(x -> distribution.cdf(x + stepAt.applyAsDouble(x) / 2)
+                        - distribution.cdf(x - stepAt.applyAsDouble(x) / 2))
                 .average()
                 .orElse(0);
-        return new Grain(Math.max(Grain.FULL.step(), step), sample.grain().rounded() && step > 0x1p-31);
+        boolean rounded = sample.grain().rounded() || (sample instanceof StoredSample && rounding.limitsDigits());
+        Grain grain = new Grain(Math.max(Grain.FULL.step(), step), rounded && step > 0x1p-31);
+        Sample marks = new Transformed(
+                sample,
+                grain,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                (x, index) -> (SplitMix.output(Double.doubleToLongBits(x + 0.0), 0) >>> 11) * 0x1p-53);
+        Sample.Fit fit = new Sample.Fit(sample, marks, distribution, stepAt);
+        return new Transformed(
+                sample, grain, strayValues(fit), Optional.empty(), Optional.of(fit), (x, index) -> distribution.cdf(x));
+    }
+
+    /** A tail is computed only for a value that is the lowest or the highest so far. */
+    private static List<Warning> strayValues(Sample.Fit fit) {
+        Continuous distribution = fit.distribution();
+        Optional<String> outside = first(fit.observed(), x -> !distribution.spans(x));
+        if (outside.isPresent()) {
+            return List.of(new Warning(
+                    "outside-support", outside.get() + " is impossible under the distribution in 'against'."));
+        }
+        double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        return first(fit.observed(), x -> {
+                    boolean far = (x < range[0] && fit.roundedTail(x, false) < FAR_OUT)
+                            || (x > range[1] && fit.roundedTail(x, true) < FAR_OUT);
+                    range[0] = Math.min(range[0], x);
+                    range[1] = Math.max(range[1], x);
+                    return far;
+                })
+                .stream()
+                .map(
+                        found -> new Warning(
+                                "far-values",
+                                found
+                                        + " lies so far out that the distribution in 'against' all but rules it out. Check its parameters. Such values all have an F of about 0 or 1, so tests may see ties among them."))
+                .toList();
     }
 
     private static void refuseFirst(Sample sample, DoublePredicate bad, String problem) {
@@ -110,7 +151,12 @@ public final class Hypothesis {
     }
 
     private record Transformed(
-            Sample original, Grain grain, List<Warning> notes, Optional<Outcomes> outcomes, Transform transform)
+            Sample original,
+            Grain grain,
+            List<Warning> notes,
+            Optional<Outcomes> outcomes,
+            Optional<Fit> fit,
+            Transform transform)
             implements Sample {
         @Override
         public long size() {

@@ -7,6 +7,11 @@ public interface Continuous extends Model {
 
     double cdf(double x);
 
+    /** 1 - F. Where a tail goes on for ever, it is computed directly, and keeps its digits far out. */
+    default double survival(double x) {
+        return 1 - cdf(x);
+    }
+
     /** Whether x lies within the support's bounds. */
     boolean spans(double x);
 

@@ -1,5 +1,6 @@
 package dev.seedstream.core.statistic;
 
+import static dev.seedstream.core.Fixtures.against;
 import static dev.seedstream.core.Fixtures.battery;
 import static dev.seedstream.core.Fixtures.define;
 import static dev.seedstream.core.Fixtures.stream;
@@ -32,11 +33,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of API.md on verdicts, warnings and samples that are too small. */
 class VerdictTest {
-    private static Sample against(String distribution, String parameters, double... values) {
-        Variate variate = Fixtures.variate(distribution, parameters, null);
-        return Hypothesis.against(Sample.of(values), Models.get(variate.distribution(), variate.parameters()));
-    }
-
     @Test
     void noSampleMakesATestCrashOrGiveNaN() {
         SplittableRandom random = new SplittableRandom(10);

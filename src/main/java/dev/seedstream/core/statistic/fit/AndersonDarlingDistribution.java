@@ -1,6 +1,9 @@
 package dev.seedstream.core.statistic.fit;
 
+import dev.seedstream.core.statistic.Statistic;
 import dev.seedstream.core.statistic.Tails;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /** The upper tail of Anderson and Darling's A^2 for a sample of n (Marsaglia and Marsaglia, 2004). */
 public final class AndersonDarlingDistribution {
@@ -8,6 +11,25 @@ public final class AndersonDarlingDistribution {
     private static final double FAR = 5;
 
     private AndersonDarlingDistribution() {}
+
+    /** A^2, from the logarithms of both tails of each sorted value. */
+    static Statistic statistic(String name, int n, IntToDoubleFunction logBelow, IntToDoubleFunction logAbove) {
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            // Each term carries its share of the formula's -n, which keeps the running sum small.
+            sum -= 1
+                    + ((2.0 * i + 1) * logBelow.applyAsDouble(i) + (2.0 * (n - i) - 1) * logAbove.applyAsDouble(i)) / n;
+        }
+        return new Statistic(
+                name,
+                sum,
+                logTail(n, sum),
+                logLowerTail(sum),
+                Statistic.Kind.UPPER,
+                null,
+                alpha -> critical(n, alpha),
+                Map.of());
+    }
 
     public static double logTail(long n, double x) {
         if (x > FAR) {

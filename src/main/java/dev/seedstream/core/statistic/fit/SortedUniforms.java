@@ -8,6 +8,7 @@ import dev.seedstream.core.statistic.Values;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Values of [0, 1] in rising order, and their distances from the uniform distribution. */
@@ -19,13 +20,17 @@ public final class SortedUniforms {
     private final PagedKeys keys = new PagedKeys();
 
     public SortedUniforms(long n, DoubleSupplier source) {
-        if (n > MOST) {
-            throw new InvalidInputException("count", "A test that sorts takes a 'count' of at most " + MOST + ".");
-        }
+        checkSize(n);
         for (int i = 0; i < n; i++) {
             keys.add(Double.doubleToRawLongBits(source.getAsDouble()) & Long.MAX_VALUE);
         }
         keys.sort();
+    }
+
+    static void checkSize(long n) {
+        if (n > MOST) {
+            throw new InvalidInputException("count", "A test that sorts takes a 'count' of at most " + MOST + ".");
+        }
     }
 
     /** Anderson and Darling's statistic for some p-values, which Diehard prints as its "KS test". */
@@ -79,21 +84,9 @@ public final class SortedUniforms {
 
     /** Values of exactly 0 or 1 would make A^2 infinite, so they move inward by the margin. */
     public Statistic andersonDarling(String name, double margin) {
-        int n = keys.size();
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            double u = at(i) == 0 ? margin : at(i) >= Values.TOP ? 1 - Math.max(margin, 0x1p-53) : at(i);
-            // Each term carries its share of the formula's -n, which keeps the running sum small.
-            sum -= 1 + ((2.0 * i + 1) * Math.log(u) + (2.0 * (n - i) - 1) * Math.log(1 - u)) / n;
-        }
-        return new Statistic(
-                name,
-                sum,
-                AndersonDarlingDistribution.logTail(n, sum),
-                AndersonDarlingDistribution.logLowerTail(sum),
-                Statistic.Kind.UPPER,
-                null,
-                alpha -> AndersonDarlingDistribution.critical(n, alpha),
-                Map.of());
+        IntToDoubleFunction inside =
+                i -> at(i) == 0 ? margin : at(i) >= Values.TOP ? 1 - Math.max(margin, 0x1p-53) : at(i);
+        return AndersonDarlingDistribution.statistic(
+                name, keys.size(), i -> Math.log(inside.applyAsDouble(i)), i -> Math.log(1 - inside.applyAsDouble(i)));
     }
 }

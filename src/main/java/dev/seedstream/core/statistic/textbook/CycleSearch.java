@@ -46,7 +46,9 @@ public final class CycleSearch extends Procedure {
     public Finding run(Window given, Arguments parameters) {
         // The randomised transform of whole numbers would hide their repeats.
         Optional<Sample> levels = given.sample().outcomes().map(Sample.Outcomes::levels);
-        Window window = new Window(levels.orElse(given.sample()), given.offset(), given.size(), given.progress());
+        Sample compared =
+                levels.or(() -> given.sample().fit().map(Sample.Fit::marks)).orElse(given.sample());
+        Window window = new Window(compared, given.offset(), given.size(), given.progress());
         double match =
                 levels.isPresent() ? Math.max(RAREST_MATCH, levels.get().grain().step()) : matchProbability(window);
         long n = window.size();

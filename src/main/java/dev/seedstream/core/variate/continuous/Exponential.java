@@ -60,6 +60,11 @@ public final class Exponential implements Continuous {
     }
 
     @Override
+    public double survival(double x) {
+        return law.survival(x);
+    }
+
+    @Override
     public boolean spans(double x) {
         return law.spans(x);
     }

@@ -62,6 +62,11 @@ public final class LinkedLaw implements Continuous {
     }
 
     @Override
+    public double survival(double x) {
+        return quantiles.survival(x);
+    }
+
+    @Override
     public boolean spans(double x) {
         return x >= quantiles.min() && x <= quantiles.max();
     }

@@ -37,6 +37,11 @@ public final class Normal implements Continuous {
     }
 
     @Override
+    public double survival(double x) {
+        return inverse.survival(x);
+    }
+
+    @Override
     public boolean spans(double x) {
         return true;
     }

@@ -113,4 +113,10 @@ final class Quantiles {
         double within = low.outside < 0.5 ? law.tail(y, false) - low.outside : low.inside - law.tail(y, true);
         return Math.max(0, Math.min(1, within / mass));
     }
+
+    double survival(double x) {
+        double y = link.latent(x);
+        double within = high.outside < 0.5 ? law.tail(y, true) - high.outside : high.inside - law.tail(y, false);
+        return Math.max(0, Math.min(1, within / mass));
+    }
 }
