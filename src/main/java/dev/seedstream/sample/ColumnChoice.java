@@ -105,6 +105,13 @@ final class ColumnChoice {
             }
             return -1;
         }
+        labels.stream().filter(columns::holdsUnits).findFirst().ifPresent(column -> {
+            throw Unreadable.at(
+                    columns.firstLine(),
+                    "column " + Names.quote(name(column)) + " holds units or currency signs, as in "
+                            + Names.quote(columns.data().get(0).cell(column))
+                            + ". Write plain numbers in one unit, or choose another column with ?column=.");
+        });
         int[] filled = IntStream.range(0, width)
                 .filter(column -> !blanks.get(column) && !labels.get(column))
                 .toArray();

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -21,6 +22,10 @@ final class Columns {
             "(?i)|unnamed: ?0|#|i|n|nr\\.?|no\\.?|id|idx|index|row|obs|run|rep|trial|step|t|time|timestamp|date|year");
 
     private static final Pattern FRACTION = Pattern.compile("(?<![\\d.,])\\d+[.,]\\d{2,}(?![\\d.,])");
+
+    private static final Pattern QUANTITY = Pattern.compile(
+            "[-+]?\\p{Sc} ?[-+]?\\d[\\d.,]*|[-+]?\\d+([.,]\\d+ ?[\\p{L}\\p{Sc}°/]{1,8}| ?(\\p{Sc}|[nµum]?s|min)| [\\p{Ll}°/]{1,4})");
+    private static final Pattern UNIT_OF_TIME = Pattern.compile("[nµum]?s|secs?|mins?|h");
 
     private final Table.Style style;
     private final List<Row> preamble;
@@ -243,6 +248,13 @@ final class Columns {
                 && 20 * cells.stream().filter(NumberText::isNumber).count() < cells.size();
     }
 
+    /** Whether a column's cells are numbers with a unit or a currency, or else are units that differ from row to row. */
+    boolean holdsUnits(int column) {
+        List<String> cells = data.stream().map(row -> row.cell(column)).toList();
+        return 2 * cells.stream().filter(QUANTITY.asMatchPredicate()).count() > cells.size()
+                || (Set.copyOf(cells).size() > 1 && cells.stream().allMatch(UNIT_OF_TIME.asMatchPredicate()));
+    }
+
     /** Whether a column numbers the rows. Under a name such as "id", rising whole numbers are enough. */
     boolean isCounter(int column, @Nullable String name) {
         double[] numbers = data.stream()
@@ -272,7 +284,11 @@ final class Columns {
         if (style == Table.Style.LIST) {
             return amongFractions && column == 0 && steps[0] == 1 && numbers.length >= 4;
         }
-        return numbers.length >= (amongFractions ? (steps[0] == 1 && column == 0 ? 2 : 4) : (name != null ? 6 : 10));
+        if (!amongFractions) {
+            return numbers.length >= (name != null ? 6 : 10);
+        }
+        // Books number a table's lines, or the first value of each.
+        return numbers.length >= (column > 0 ? 4 : steps[0] == 1 || steps[0] == width - 1 ? 2 : 3);
     }
 
     /** Whether a column rises from row to row, as times do. */

@@ -19,6 +19,7 @@ final class ConsoleText {
     private static final Pattern CALL = Pattern.compile(
             "(?<![\\w.])(\\w{1,20}\\.){0,2}(c|(?i:\\w{0,10}(array|list|vector)\\w{0,6}|matrix|tensor|series|seq|of|tuple|deque|decimal|double|float\\d{0,3}|u?int\\d{0,2}))\\(|dtype=[\\w.']+");
 
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,30}m");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)\\s.*");
 
     private ConsoleText() {}
@@ -29,6 +30,20 @@ final class ConsoleText {
             return !NumberText.isMissing(stripped.split("[\\s,;]", 2)[0]) || stripped.startsWith("###");
         }
         return stripped.startsWith("//") || stripped.startsWith("%") || stripped.startsWith("!");
+    }
+
+    /** How a spreadsheet shows a number in too narrow a column. It is also how people rule off comments. */
+    static boolean isOverflow(String cell) {
+        return cell.length() >= 3 && cell.chars().allMatch(c -> c == '#');
+    }
+
+    /** A comment's text without its mark, unless that may be an overflow. */
+    static String withoutMark(String comment) {
+        return isOverflow(comment.split("\\s", 2)[0]) ? comment : comment.replaceFirst("^[#%!/]+\\s*", "");
+    }
+
+    static String withoutColours(String text) {
+        return COLOUR.matcher(text).replaceAll("");
     }
 
     /** A prompt, a rule, or a note on the type. */

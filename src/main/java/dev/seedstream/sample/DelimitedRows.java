@@ -80,7 +80,7 @@ final class DelimitedRows implements Row.Source {
         // A lone # over several columns is the name of the row numbers.
         if (ConsoleText.isComment(first) && !(first.equals("#") && row.size() > 1)) {
             refuseSwallowedLines(row);
-            cells.set(0, first.replaceFirst("^[#%!/]+\\s*", ""));
+            cells.set(0, ConsoleText.withoutMark(first));
             return new Row(line, cells, true);
         }
         return ConsoleText.isNoise(first) || first.equalsIgnoreCase("sep=") ? new Row(line, List.of(), false) : row;

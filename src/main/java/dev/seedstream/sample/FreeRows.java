@@ -35,7 +35,9 @@ final class FreeRows implements Row.Source {
         }
         inComment &= continues;
         List<String> cells = inComment ? null : plainCells(line);
-        return cells != null ? new Row(lines.number(), cells, false) : decorated(line.strip());
+        return cells != null
+                ? new Row(lines.number(), cells, false)
+                : decorated(ConsoleText.withoutColours(line).strip());
     }
 
     /** The cells of a line that holds only plain numbers, as nearly all do; otherwise null. */
@@ -62,7 +64,7 @@ final class FreeRows implements Row.Source {
     private Row decorated(String line) {
         if (inComment || ConsoleText.isComment(line)) {
             inComment = true;
-            return new Row(lines.number(), words(line.replaceFirst("^[#%!/]+", "")), true);
+            return new Row(lines.number(), words(ConsoleText.withoutMark(line)), true);
         }
         if (ConsoleText.isNoise(line)) {
             return new Row(lines.number(), List.of(), false);

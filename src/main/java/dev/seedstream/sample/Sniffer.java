@@ -96,7 +96,7 @@ final class Sniffer {
     }
 
     String text() {
-        return new String(head, charset());
+        return ConsoleText.withoutColours(new String(head, charset()));
     }
 
     /** Random bytes are 38% printable ASCII and 11% control codes. Text with a stray control code is still text. */

@@ -21,8 +21,9 @@ final class TextTables {
                     dialect.bracketed() && head.matches("(?s)\uFEFF?\\s*\\[[^a-df-z]*") && head.contains(",")
                             ? "json"
                             : "text");
+            Row.Source rows = new FreeRows(text, dialect);
             return Table.read(
-                    new FreeRows(text, dialect),
+                    dialect.bracketed() ? rows : watched(rows, options, reading),
                     dialect.bracketed() ? Table.Style.LIST : Table.Style.WORDS,
                     options.column() == null && SERIES_END.matcher(head).find() ? options.withColumn("2") : options,
                     reading);
@@ -32,9 +33,14 @@ final class TextTables {
             reading.fact("separator", String.valueOf(separator));
         }
         return Table.read(
-                new DelimitedRows(text, separator),
+                watched(new DelimitedRows(text, separator), options, reading),
                 separator == ',' ? Table.Style.COMMAS : Table.Style.CELLS,
                 options,
                 reading);
+    }
+
+    private static Row.Source watched(Row.Source rows, ReadOptions options, Reading reading) {
+        Row.Source whole = new Omissions(rows, reading);
+        return options.column() == null ? NameRows.skipping(whole, reading) : whole;
     }
 }

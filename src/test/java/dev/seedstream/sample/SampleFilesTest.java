@@ -148,6 +148,21 @@ class SampleFilesTest extends ReadsFiles {
             [0.1, 0.2, ..., 0.8, 0.9] ¦ refuse shortened
             [0.1, 0.2, 0.3 ¦ refuse cut short
             0.5\\n1e999 ¦ refuse Line 2
+            1 2 3\\n0.5 -2.5 0.25\\n4 5\\n1.5 0.75 ¦ 0.5 -2.5 0.25 1.5 0.75
+            24 39 36 45\\n-2.5 -1.5 0.5 0.75 ¦ -2.5 -1.5 0.5 0.75
+            1 2 3\\n6 2 2\\n4 5 6\\n1 5 3 ¦ 6 2 2 1 5 3
+            1 2 3\\n4 5 6\\n7 8 9\\n2 2 1 ¦ 1 2 3 4 5 6 7 8 9 2 2 1
+            1\\n0.5\\n2\\n0.25\\n3\\n0.75\\n4\\n0.125 ¦ 0.5 0.25 0.75 0.125
+            00 .44 .81 .14\\n05 .05 .93 .27\\n10 .31 .62 .77 ¦ .44 .81 .14 .05 .93 .27 .31 .62 .77
+            1 .44 .81 .14\\n4 .05 .93 .27 ¦ .44 .81 .14 .05 .93 .27
+            u\\n\033[32m0.5\033[0m\\n\033[1;31m0.25\033[0m\\n ¦ 0.5 0.25
+            x\\n<dbl>\\n1 0.11\\n2 0.52\\n3 0.93\\n# ℹ 97 more rows ¦ refuse shortened
+            x\\n1 0.11\\n2 0.52\\n# ... with 1,997 more rows, and 2 more variables ¦ refuse shortened
+            t,wait\\n0.5,3.1 s\\n1.7,2.2 s\\n2.1,0.3 s ¦ refuse units
+            qty,price\\n3,$3.10\\n1,$2.20\\n7,$0.30 ¦ refuse currency
+            3.1 s\\n220.5 ms\\n1.5 s ¦ refuse one unit
+            3.1 s\\n2.25 s\\n1.5 s ¦ 3.1 2.25 1.5
+            day,u\\n10 Jan,0.5\\n11 Jan,0.25 ¦ 0.5 0.25
             type: d\\ncount: 3\\nnumbit: 32\\n1\\n2 ¦ refuse count is 3
             """)
     void oddFilesAreReadRightOrRefused(String text, String expected) {
@@ -174,6 +189,18 @@ class SampleFilesTest extends ReadsFiles {
             sheet.value(2, 0, 0.3);
         }
         assertThat(read(file.toByteArray(), PLAIN).warnings).containsExactly("rows-skipped");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            x\\n0.11\\n########\\n0.52 ¦ rows-skipped
+            when\\tx\\n1.2.2026\\t0.11\\n########\\t0.52\\n3.2.2026\\t0.93 ¦ rows-skipped
+            1 2 3 4\\n0.5 0.25 0.75 0.125 ¦ names-skipped
+            x\\n########\\n### run 2\\n0.11\\n0.52 ¦
+            """)
+    void rowsThatMayHaveBeenValuesArePointedOut(String text, String warning) {
+        assertThat(read(bytes(text), PLAIN).warnings)
+                .isEqualTo(Stream.ofNullable(warning).toList());
     }
 
     @Test
