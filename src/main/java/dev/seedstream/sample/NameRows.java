@@ -28,7 +28,10 @@ final class NameRows implements Row.Source {
     static Row.Source skipping(Row.Source source, Reading reading) {
         NameRows rows = new NameRows(source, reading);
         List<Row> first = new ArrayList<>();
-        for (int cells = 0; first.size() < INSPECTED && rows.buffered.size() < MOST_BUFFERED && cells < 2000; ) {
+        for (int cells = 0;
+                first.size() < INSPECTED
+                        && rows.buffered.size() < MOST_BUFFERED
+                        && (cells < 2000 || first.size() % 2 == 1); ) {
             Row row = source.next();
             if (row == null) {
                 break;
@@ -69,7 +72,8 @@ final class NameRows implements Row.Source {
         boolean counting = IntStream.range(1, names.size())
                 .allMatch(i -> NumberText.valueOf(names.get(i)) == NumberText.valueOf(names.get(i - 1)) + 1);
         return (counting && rows.size() > 2 && names.size() > FEWEST_NAMES)
-                || (Set.copyOf(names).size() == names.size()
+                || ((counting || rows.get(0).size() > 1)
+                        && Set.copyOf(names).size() == names.size()
                         && values.stream().allMatch(cell -> NumberText.markOf(cell) != 0));
     }
 

@@ -163,6 +163,7 @@ class SampleFilesTest extends ReadsFiles {
             3.1 s\\n220.5 ms\\n1.5 s ¦ refuse one unit
             3.1 s\\n2.25 s\\n1.5 s ¦ 3.1 2.25 1.5
             day,u\\n10 Jan,0.5\\n11 Jan,0.25 ¦ 0.5 0.25
+            3\\n0.5\\n2\\n1.5\\n7\\n2.5\\n4\\n0.5 ¦ 3 0.5 2 1.5 7 2.5 4 0.5
             type: d\\ncount: 3\\nnumbit: 32\\n1\\n2 ¦ refuse count is 3
             """)
     void oddFilesAreReadRightOrRefused(String text, String expected) {
