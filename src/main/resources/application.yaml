@@ -8,8 +8,8 @@ server:
     keep-alive-timeout: 30s
     max-keep-alive-requests: -1
     max-connections: 1024
-    # The rest of a refused upload is read and dropped, or the client would see a reset in place of the 413.
-    max-swallow-size: 2047MB
+    # More than can be held at once by heavy work, transfers, their queue, and one owner's slow senders.
+    threads.max: 256
     relaxed-query-chars: ['[', ']', '^', '|', '{', '}', '"']
 
 spring:
@@ -49,5 +49,7 @@ springdoc:
     validator-url: none
 
 logging.level:
+  # At info it quotes a malformed header line, which may hold an API key.
+  org.apache.coyote.http11.Http11Processor: warn
   org.flywaydb: warn
   org.springdoc.core.events: error

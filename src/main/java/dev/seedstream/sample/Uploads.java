@@ -32,6 +32,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class Uploads {
     private static final byte[] GZIP = {0x1F, (byte) 0x8B, 8};
+    private static final int FILE_FRAMES = 12;
     private static final Duration ABANDONED = Duration.ofHours(6);
 
     private final Path directory;
@@ -56,7 +57,7 @@ public class Uploads {
                     ? fromPart(request, reading)
                     : copy(request.getInputStream());
         } catch (IOException e) {
-            throw Unreadable.because("The upload stalled or broke off.");
+            throw Unreadable.because("The upload stalled, came too slowly, or broke off.");
         }
         if (!Arrays.equals(body.head(GZIP.length), GZIP)) {
             return new Upload(body, reading);
@@ -79,7 +80,7 @@ public class Uploads {
         try {
             parts = request.getParts();
         } catch (IllegalStateException | ServletException | IOException e) {
-            throw multipartRefusal(NestedExceptionUtils.getMostSpecificCause(e));
+            throw multipartRefusal(e);
         }
         Part file = parts.size() == 1 ? parts.iterator().next() : null;
         if (file == null || !"file".equals(file.getName())) {
@@ -99,14 +100,21 @@ public class Uploads {
         }
     }
 
-    private RuntimeException multipartRefusal(Throwable cause) {
+    private RuntimeException multipartRefusal(Exception failure) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        if (cause instanceof Refusal refusal) {
+            return refusal;
+        }
         if (cause instanceof SizeException) {
             return tooLarge();
         }
-        boolean diskFull = cause instanceof IOException
-                && String.valueOf(cause.getMessage()).contains("No space left");
-        return diskFull
-                ? new UncheckedIOException((IOException) cause)
+        // The parser reports a failed read and a failed write alike, so only where it arose tells them apart.
+        boolean ofDisk = Stream.of(cause.getStackTrace())
+                .limit(FILE_FRAMES)
+                .anyMatch(frame ->
+                        frame.getClassName().matches("java\\.io\\.File.*|sun\\.nio\\.(fs\\.|ch\\.FileChannel).*"));
+        return ofDisk && cause instanceof IOException disk
+                ? new UncheckedIOException(disk)
                 : Unreadable.because("The multipart body is malformed, stalled or broke off.");
     }
 

@@ -30,7 +30,6 @@ class DrawService {
     /** A draw of up to this many numbers needs no admission. */
     private static final long SMALL_DRAW = 1 << 16;
 
-    private static final long SMALL_SET_UP = 1 << 19;
     private static final long BUFFER_BYTES = 1 << 19;
 
     private final StreamService streams;
@@ -43,6 +42,9 @@ class DrawService {
 
     /** A draw that has passed every check that does not depend on its position. */
     private record Plan(Definition definition, Draw draw, Variate.Bound bound, Capacity.Lease lease) {}
+
+    /** A draw that must be admitted has no set-up here: while it waits, only the cache may hold that. */
+    private record Needs(Variate.@Nullable Bound bound, long bytes) {}
 
     DrawService(
             StreamService streams,
@@ -109,6 +111,20 @@ class DrawService {
 
     private Delivery planned(Definition definition, Draw draw, Format format, Function<Plan, Delivery> work) {
         definition.checkSubstream(draw.substream());
+        Needs needs = needs(definition, draw, format);
+        if (needs.bound != null) {
+            return work.apply(new Plan(definition, draw, needs.bound, Capacity.Lease.NONE));
+        }
+        Capacity.Lease lease = capacity.admit(Capacity.Work.TRANSFER, needs.bytes);
+        try {
+            return work.apply(new Plan(definition, draw, draw.variate().bind(definition), lease));
+        } catch (RuntimeException | Error e) {
+            lease.close();
+            throw e;
+        }
+    }
+
+    private Needs needs(Definition definition, Draw draw, Format format) {
         Variate.Bound bound = draw.variate().bind(definition);
         int width = bound.sampler().layout().width();
         long most = (format.isBinary() ? limits.binaryValues() : limits.textValues()) / width;
@@ -121,16 +137,9 @@ class DrawService {
                                     ? "."
                                     : "; binary and npy allow " + limits.binaryValues() / width + "."));
         }
-        boolean small = draw.count() * width <= SMALL_DRAW && bound.setUpBytes() <= SMALL_SET_UP && width < 4096;
-        Capacity.Lease lease = small
-                ? Capacity.Lease.NONE
-                : capacity.admit(Capacity.Work.TRANSFER, BUFFER_BYTES + bound.setUpBytes() + 16L * width);
-        try {
-            return work.apply(new Plan(definition, draw, bound, lease));
-        } catch (RuntimeException | Error e) {
-            lease.close();
-            throw e;
-        }
+        boolean small =
+                draw.count() * width <= SMALL_DRAW && bound.setUpBytes() <= Capacity.SMALL_SET_UP && width < 4096;
+        return new Needs(small ? bound : null, BUFFER_BYTES + bound.setUpBytes() + 16L * width);
     }
 
     private Delivery deliver(Plan plan, @Nullable String name, Supplier<Range> reservation) {

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.seedstream.core.catalog.Integers;
 import dev.seedstream.core.catalog.InvalidInputException;
 import dev.seedstream.core.generator.Definition;
 import dev.seedstream.core.variate.Sampler;
 import dev.seedstream.core.variate.ValueReader;
+import dev.seedstream.web.Capacity;
 import dev.seedstream.web.ProblemType;
+import dev.seedstream.web.Refusal;
+import dev.seedstream.web.Settings;
 import java.lang.ref.Reference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -24,11 +29,17 @@ class Reservations {
     /** Up to this many numbers, a rejection method's steps can be counted within the transaction. */
     private static final long QUICK_COUNT = 4096;
 
+    /** From this many numbers on, their steps are first estimated from a few, and counting them is heavy work. */
+    private static final long LONG_COUNT = 1 << 22;
+
+    private static final long STEPS_PER_VALUE = 8;
     private static final int ATTEMPTS = 10;
 
     private final Ledger ledger;
     private final StreamRepository repository;
     private final Checkpoints checkpoints;
+    private final Capacity capacity;
+    private final long mostSteps;
     /** A long count holds its cursor's lock alone, so that this replica's other draws cannot keep spoiling it. */
     private final LoadingCache<Cursor, ReadWriteLock> locks =
             Caffeine.newBuilder().executor(Runnable::run).weakValues().build(cursor -> new ReentrantReadWriteLock());
@@ -39,22 +50,37 @@ class Reservations {
         private static final long serialVersionUID = 1L;
     }
 
-    Reservations(Ledger ledger, StreamRepository repository, Checkpoints checkpoints) {
+    Reservations(
+            Ledger ledger, StreamRepository repository, Checkpoints checkpoints, Capacity capacity, Settings settings) {
         this.ledger = ledger;
         this.repository = repository;
         this.checkpoints = checkpoints;
+        this.capacity = capacity;
+        mostSteps =
+                STEPS_PER_VALUE * Math.min(Integers.MAX_SAFE, settings.limits().binaryValues());
     }
 
     /** The range from a position. A rejection method runs once for this, which also shows that it can finish. */
     Range measure(Definition definition, Draw draw, Sampler sampler, long position) {
         definition.checkStart(draw.substream(), position);
         Range least = Range.of(position, sampler.steps(draw.count()));
-        return needsCounting(definition, sampler)
-                ? Range.of(
-                        position,
-                        ValueReader.countSteps(
-                                sampler, checkpoints.open(definition, draw.substream(), position), draw.count()))
-                : least;
+        if (!needsCounting(definition, sampler)) {
+            return least;
+        }
+        LongUnaryOperator steps = count ->
+                ValueReader.countSteps(sampler, checkpoints.open(definition, draw.substream(), position), count);
+        if (draw.count() * sampler.layout().width() < LONG_COUNT) {
+            return Range.of(position, steps.applyAsLong(draw.count()));
+        }
+        long pilot = Math.min(draw.count(), QUICK_COUNT);
+        double stepsEach = (double) steps.applyAsLong(pilot) / pilot;
+        if (stepsEach * draw.count() > mostSteps) {
+            throw new InvalidInputException(
+                    "count",
+                    "A rejection method may take at most " + mostSteps + " steps, and this one takes about "
+                            + Math.round(stepsEach) + " for each value. Use a smaller 'count', or inversion.");
+        }
+        return Range.of(position, capacity.runHeavy(0, () -> steps.applyAsLong(draw.count())));
     }
 
     /** True randomness cannot be read twice, so its cursor counts the least steps that a draw takes. */
@@ -73,7 +99,9 @@ class Reservations {
         boolean slow = counts && draw.count() * sampler.layout().width() > QUICK_COUNT;
         ReadWriteLock cursorLock = requireNonNull(locks.get(new Cursor(streamId, draw.substream())));
         Lock lock = slow ? cursorLock.writeLock() : cursorLock.readLock();
-        lock.lock();
+        capacity.await(
+                lock,
+                "A large draw by a rejection method is holding this cursor. Try again, or use another substream.");
         try {
             Claim claim = new Claim(streamId, draw.substream(), key, measure, true);
             return counts ? countThenSettle(claim, slow) : ledger.settle(claim);
@@ -116,7 +144,7 @@ class Reservations {
         try {
             Range range = measure.apply(position);
             return () -> range;
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | Refusal e) {
             return () -> {
                 throw e;
             };

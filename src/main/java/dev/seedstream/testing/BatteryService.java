@@ -9,12 +9,15 @@ import dev.seedstream.web.Capacity;
 import dev.seedstream.web.Owner;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -26,6 +29,7 @@ import org.springframework.stereotype.Service;
 class BatteryService implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BatteryService.class);
     private static final long BUFFER_BYTES = 4 << 20;
+    private static final Duration OUTAGE = Duration.ofMinutes(10);
 
     private final ReportRepository reports;
     private final Capacity capacity;
@@ -47,7 +51,7 @@ class BatteryService implements AutoCloseable {
             lease = capacity.admit(
                     Capacity.Work.HEAVY, BUFFER_BYTES + battery.memory(submission.parameters(), submission.sample()));
             reports.insert(owner, report);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             lease.close();
             submission.close();
             throw e;
@@ -57,12 +61,12 @@ class BatteryService implements AutoCloseable {
         running.put(report.id(), monitor);
 
         if (inBackground) {
-            background.execute(
-                    () -> runUnattended(() -> runAndRelease(battery, submission, report, monitor, admitted), report));
+            background.execute(() ->
+                    runUnattended(() -> runAndRelease(battery, submission, report, monitor, admitted, OUTAGE), report));
             return report;
         }
         try {
-            return runAndRelease(battery, submission, report, monitor, admitted);
+            return runAndRelease(battery, submission, report, monitor, admitted, Duration.ZERO);
         } catch (OutOfMemoryError e) {
             // The caller is told to try again, and never learns this report's id.
             reports.delete(owner, report.id());
@@ -78,20 +82,27 @@ class BatteryService implements AutoCloseable {
             reports.finish(
                     started.unfinished(Report.FAILED, 0, "The heap had no room for this battery. Submit it again."),
                     null);
+        } catch (DataAccessException e) {
+            LOG.warn("A finished report could not be stored", e);
         }
     }
 
     private Report runAndRelease(
-            Battery battery, Submission submission, Report started, Monitor monitor, Capacity.Lease lease) {
+            Battery battery,
+            Submission submission,
+            Report started,
+            Monitor monitor,
+            Capacity.Lease lease,
+            Duration patience) {
         try (submission;
                 lease) {
-            return run(battery, submission, started, monitor);
+            return run(battery, submission, started, monitor, patience);
         } finally {
             running.remove(started.id());
         }
     }
 
-    private Report run(Battery battery, Submission submission, Report started, Monitor monitor) {
+    private Report run(Battery battery, Submission submission, Report started, Monitor monitor, Duration patience) {
         Report report;
         Pictures pictures = null;
         try {
@@ -117,10 +128,28 @@ class BatteryService implements AutoCloseable {
                             ? "The disk failed while the sample was read."
                             : "The service failed; its log has the cause.");
         }
-        return reports.finish(report, pictures)
+        return store(report, pictures, patience)
                 ? report
                 : started.unfinished(
                         Report.CANCELLED, monitor.progress(), "The report was cancelled before it finished.");
+    }
+
+    /** A finished report is worth keeping through an outage of the database. */
+    private boolean store(Report report, @Nullable Pictures pictures, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return reports.finish(report, pictures);
+            } catch (DataAccessException e) {
+                if (System.nanoTime() - deadline >= 0 || background.isShutdown()) {
+                    throw e;
+                }
+                if (attempt == 1) {
+                    LOG.warn("A finished report waits for the database");
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(250));
+            }
+        }
     }
 
     /** A report that another replica is running stops at its next heartbeat. */

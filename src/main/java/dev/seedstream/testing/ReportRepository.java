@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 @Component
 class ReportRepository {
     private static final String ABANDONED =
-            "The replica that was running this battery stopped before it finished. Submit it again.";
+            "The replica that was running this battery stopped before it finished, or lost the database for too long. Submit it again.";
     private static final int DELETED_IN_BATCH = 100;
 
     private final Database database;

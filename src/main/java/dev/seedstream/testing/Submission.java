@@ -4,6 +4,7 @@ import dev.seedstream.core.catalog.Arguments;
 import dev.seedstream.core.catalog.Warning;
 import dev.seedstream.core.data.Sample;
 import dev.seedstream.sample.Upload;
+import dev.seedstream.web.Capacity;
 import java.util.List;
 import java.util.Map;
 
@@ -12,6 +13,7 @@ import java.util.Map;
  *
  * @param input how the sample was read, for the result
  * @param warnings about the sample, whatever the test
+ * @param tables the room for the distribution that it is tested against
  */
 record Submission(
         Sample sample,
@@ -19,10 +21,12 @@ record Submission(
         double alpha,
         Map<String, Object> input,
         List<Warning> warnings,
-        Upload upload)
+        Upload upload,
+        Capacity.Lease tables)
         implements AutoCloseable {
     @Override
     public void close() {
+        tables.close();
         upload.close();
     }
 }

@@ -12,6 +12,7 @@ import dev.seedstream.core.generator.Definition;
 import dev.seedstream.core.statistic.Bits;
 import dev.seedstream.core.statistic.Trial;
 import dev.seedstream.core.statistic.Window;
+import dev.seedstream.core.variate.Model;
 import dev.seedstream.core.variate.Models;
 import dev.seedstream.core.variate.Variate;
 import dev.seedstream.sample.ReadOptions;
@@ -120,24 +121,46 @@ class Submissions {
                                     ? ": its " + raw.bitCount() + " bits do not fill one 32-bit value."
                                     : "."));
         }
-        boolean generated = raw instanceof StreamSample;
-        // The scan of an upload is admitted with its reading; that of a stream is not.
-        Sample sample = against != null
-                ? capacity.runSized(
-                        generated ? raw.size() : 0,
-                        0,
-                        () -> Hypothesis.against(raw, Models.get(against.distribution(), against.parameters())))
-                : generated ? raw : Hypothesis.uniform(raw);
-        List<Warning> warnings = Stream.concat(
-                        reading.warnings().stream(), sample.warnings(target.readsBits()).stream())
-                .toList();
-        return new Submission(
-                sample,
-                options.parameters(),
-                options.alpha(),
-                describe(raw, sample, target, against, reading),
-                warnings,
-                upload);
+        Capacity.Lease tables = against == null ? Capacity.Lease.NONE : admitTables(against);
+        try {
+            Sample sample = underHypothesis(raw, target, options);
+            List<Warning> warnings = Stream.concat(
+                            reading.warnings().stream(), sample.warnings(target.readsBits()).stream())
+                    .toList();
+            return new Submission(
+                    sample,
+                    options.parameters(),
+                    options.alpha(),
+                    describe(raw, sample, target, against, reading),
+                    warnings,
+                    upload,
+                    tables);
+        } catch (RuntimeException | Error e) {
+            tables.close();
+            throw e;
+        }
+    }
+
+    private static Model modelOf(Variate against) {
+        return Models.get(against.distribution(), against.parameters());
+    }
+
+    private Capacity.Lease admitTables(Variate against) {
+        long bytes = modelOf(against).bytes();
+        return bytes <= Capacity.SMALL_SET_UP ? Capacity.Lease.NONE : capacity.admit(Capacity.Work.TRANSFER, bytes);
+    }
+
+    /** The scan of an upload is admitted with its reading. That of a stream is not, and may be long, so a 413 comes first. */
+    private Sample underHypothesis(Sample raw, Target target, Options options) {
+        Variate against = options.against();
+        if (!(raw instanceof StreamSample)) {
+            return against == null ? Hypothesis.uniform(raw) : Hypothesis.against(raw, modelOf(against));
+        }
+        if (against == null) {
+            return raw;
+        }
+        capacity.checkFits(target.memory().applyAsLong(options.parameters(), raw));
+        return capacity.runSized(raw.size(), 0, () -> Hypothesis.against(raw, modelOf(against)));
     }
 
     private static Object values(JsonParser parser, Reading reading) {

@@ -32,7 +32,7 @@ class TestService {
         Sample sample = submission.sample();
         long size = Trial.sizeOf(sample, procedure.readsBits());
         Arguments parameters = procedure.complete(submission.parameters(), size, sample.grain());
-        long memory = procedure.minimum(parameters) > size ? 0 : procedure.memory(parameters, size);
+        long memory = Target.of(procedure).memory().applyAsLong(submission.parameters(), sample);
         Trial trial = capacity.runSized(
                 size, memory, () -> Trial.run(procedure, parameters, sample, 0, size, new Monitor(), size));
         Finding finding = trial.finding();

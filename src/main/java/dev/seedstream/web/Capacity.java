@@ -3,18 +3,24 @@ package dev.seedstream.web;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /** Admits costly work by its memory and its kind, so that the heap holds and request threads remain for small calls. */
 @Component
 public class Capacity {
+    /** A distribution's set-up of up to so many bytes needs no admission. */
+    public static final long SMALL_SET_UP = 1 << 19;
+
     /** The rest of the heap is for the framework, the caches and small requests. */
     private static final double HEAP_SHARE = 0.55;
 
     private static final int MOST_WAITING = 48;
+    private static final long BRIEF_MILLIS = 500;
     private static final long SLIGHT_VALUES = 10_000;
     private static final long SLIGHT_BYTES = 1 << 18;
 
@@ -35,9 +41,9 @@ public class Capacity {
 
     private final long budget = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
     private final Map<Work, Integer> freeSlots = new EnumMap<>(Work.class);
+    private final Semaphore queue = new Semaphore(MOST_WAITING);
     private final Duration patience;
     private long freeBytes = budget;
-    private int waiting;
 
     public Capacity(Settings settings) {
         freeSlots.put(Work.HEAVY, settings.limits().heavyJobs());
@@ -45,28 +51,32 @@ public class Capacity {
         patience = settings.queueTimeout();
     }
 
-    /** Waits a short while for room, and refuses with 429 after that, or with 413 if there can never be room. */
-    public synchronized Lease admit(Work work, long bytes) {
+    /** Refuses with 413 work for which there can never be room. */
+    public void checkFits(long bytes) {
         if (bytes > budget) {
             throw ProblemType.TOO_LARGE.because(
                     "This needs " + (bytes >> 20) + " MB of memory, and the service has " + (budget >> 20)
                             + " MB for such work. Use a smaller count or sample, or give the service a larger heap.");
         }
+    }
+
+    /** Waits a short while for room, and refuses with 429 after that, or with 413 if there can never be room. */
+    public synchronized Lease admit(Work work, long bytes) {
+        checkFits(bytes);
         long deadline = System.nanoTime() + patience.toNanos();
         while (freeSlots.getOrDefault(work, 0) == 0 || bytes > freeBytes) {
             long left = deadline - System.nanoTime();
-            if (left <= 0 || waiting >= MOST_WAITING) {
+            if (left <= 0 || !queue.tryAcquire()) {
                 throw ProblemType.BUSY.because(
                         "The service is at capacity for large requests. Small ones are still served.");
             }
-            waiting++;
+
             try {
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw ProblemType.UNAVAILABLE.because("The service is shutting down.");
+                throw shuttingDown();
             } finally {
-                waiting--;
+                queue.release();
             }
         }
         adjust(work, -1, bytes);
@@ -76,6 +86,33 @@ public class Capacity {
                 adjust(work, 1, bytes);
             }
         };
+    }
+
+    /** Waits for a lock as for room: a short while, and only if few others are waiting. */
+    public void await(Lock lock, String refusal) {
+        try {
+            if (!lock.tryLock(BRIEF_MILLIS, TimeUnit.MILLISECONDS) && !queueFor(lock)) {
+                throw ProblemType.BUSY.because(refusal);
+            }
+        } catch (InterruptedException e) {
+            throw shuttingDown();
+        }
+    }
+
+    private boolean queueFor(Lock lock) throws InterruptedException {
+        if (!queue.tryAcquire()) {
+            return false;
+        }
+        try {
+            return lock.tryLock(patience.toNanos(), TimeUnit.NANOSECONDS);
+        } finally {
+            queue.release();
+        }
+    }
+
+    static Refusal shuttingDown() {
+        Thread.currentThread().interrupt();
+        return ProblemType.UNAVAILABLE.because("The service is shutting down.");
     }
 
     /** Runs heavy work once it is admitted. */

@@ -35,6 +35,7 @@ class Container {
                 // A client that asks first is refused before it sends its body.
                 connector.setProperty("continueResponseTiming", "onRead");
             });
+            factory.addEngineValves(new SlowSenders(settings.uploadTimeout()));
             factory.addContextCustomizers(context -> {
                 StandardHost host = (StandardHost) context.getParent();
                 Stream.of(host.getPipeline().getValves())

@@ -117,7 +117,7 @@ class RequestReading implements WebMvcConfigurer, HandlerMethodArgumentResolver,
             return new JsonBody(Json.readObject(
                     new SequenceInputStream(new ByteArrayInputStream(bytes), new ByteArrayInputStream(rest))));
         } catch (IOException e) {
-            throw new InvalidInputException("The body stalled or broke off.");
+            throw new InvalidInputException("The body stalled, came too slowly, or broke off.");
         }
     }
 

@@ -263,6 +263,29 @@ class LimitsTest {
     }
 
     @Test
+    void setUpsThatWaitBehindALargeSortHoldNoTables() {
+        List<Integer> statuses = Api.concurrently(49, client -> {
+            String parameters = "{'mean': " + (3_900_000_000L + client) + "}";
+            String against = "{'values': [3900000000], 'against': {'distribution': 'poisson', 'parameters': "
+                    + parameters + "}}";
+            return (client == 0
+                            ? test("tests/anderson-darling", 30_000_000, "{}")
+                            : client % 2 == 0 ? draw("poisson", parameters) : api.post("/v1/tests/mean", against))
+                    .status();
+        });
+        assertThat(statuses).isSubsetOf(200, 429).contains(200);
+    }
+
+    /** A scan would find the first value impossible, and answer 400. */
+    @Test
+    void aStreamThatCannotFitIsRefusedBeforeItIsScanned() {
+        api.post(
+                        "/v1/tests/kolmogorov-smirnov?against=poisson&against.mean=2",
+                        "{'source': {'definition': {'seed': 1}, 'count': 2000000000}}")
+                .expectProblem(413, "too-large", "MB of memory");
+    }
+
+    @Test
     void randomRequestsGiveNo500() {
         System.out.println(
                 "faults: random requests by status: " + OpenApiRequests.fuzz(api, 20, Load.of(3000, 60_000)));

@@ -142,6 +142,22 @@ class ReplicaFaultsTest {
     }
 
     @Test
+    void aReportThatFinishesWhileTheDatabaseIsDownIsKept() throws IOException {
+        Api api = replicas.get(0).api();
+        String report = api.with("Prefer", "respond-async")
+                .post("/v1/batteries/basic", "{'source': {'definition': {'seed': 1}, 'count': 30000000}}")
+                .expect(202)
+                .header("Location");
+        postgres.close();
+        await().atMost(Duration.ofMinutes(1)).until(() -> replicas.get(0).log().contains("waits for the database"));
+        startDatabase();
+        // The list does not give a silent report up for dead, as reading the report itself would.
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> api.get("/v1/reports").text().contains("done"));
+        assertThat(api.get(report).json().get("results")).hasSize(12);
+    }
+
+    @Test
     void aReportWhoseReplicaStopsFailsWithTheReason() {
         List<String> reports = replicas.stream()
                 .map(replica -> replica.api()

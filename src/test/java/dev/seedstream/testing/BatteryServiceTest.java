@@ -10,6 +10,7 @@ import dev.seedstream.core.data.Sample;
 import dev.seedstream.core.statistic.battery.Batteries;
 import dev.seedstream.core.statistic.battery.Battery;
 import dev.seedstream.sample.Uploads;
+import dev.seedstream.web.Capacity;
 import dev.seedstream.web.Owner;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,8 @@ class BatteryServiceTest {
                 0.001,
                 Map.of(),
                 List.of(),
-                service.getBean(Uploads.class).receive(request));
+                service.getBean(Uploads.class).receive(request),
+                Capacity.Lease.NONE);
         return service.getBean(BatteryService.class).submit(owner, battery, submission, inBackground);
     }
 
