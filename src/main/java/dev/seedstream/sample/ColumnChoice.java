@@ -37,7 +37,7 @@ final class ColumnChoice {
             boolean first = blanks.nextClearBit(0) == column;
             counters.set(
                     column,
-                    columns.width() > 1
+                    Math.max(columns.width(), names.size()) > 1
                             && columns.isCounter(
                                     column,
                                     column < names.size()

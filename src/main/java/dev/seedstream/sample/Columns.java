@@ -294,9 +294,10 @@ final class Columns {
     /** Whether a column rises from row to row, as times do. */
     boolean rises(int column) {
         double[] numbers = data.stream()
+                .filter(row -> column < row.size())
                 .mapToDouble(row -> NumberText.valueOf(row.cell(column)))
                 .toArray();
-        return numbers.length >= 8 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
+        return data.size() >= 8 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
     }
 
     /** Whether the first row of data is 0, 1, 2 and so on, and may be the names that pandas gives to columns. */

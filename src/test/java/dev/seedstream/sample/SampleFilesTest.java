@@ -164,6 +164,8 @@ class SampleFilesTest extends ReadsFiles {
             3.1 s\\n2.25 s\\n1.5 s ¦ 3.1 2.25 1.5
             day,u\\n10 Jan,0.5\\n11 Jan,0.25 ¦ 0.5 0.25
             3\\n0.5\\n2\\n1.5\\n7\\n2.5\\n4\\n0.5 ¦ 3 0.5 2 1.5 7 2.5 4 0.5
+            .1 .15\\n.2 .25\\n.3 .35\\n.4 .45\\n.5 .55\\n.6 .65\\n.7 .75\\n.8 ¦ .1 .15 .2 .25 .3 .35 .4 .45 .5 .55 .6 .65 .7 .75 .8
+            ,u\\n0,\\n1,\\n2, ¦ refuse has no values
             type: d\\ncount: 3\\nnumbit: 32\\n1\\n2 ¦ refuse count is 3
             """)
     void oddFilesAreReadRightOrRefused(String text, String expected) {
