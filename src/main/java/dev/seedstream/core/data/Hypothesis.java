@@ -10,7 +10,6 @@ import dev.seedstream.core.variate.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -43,13 +42,7 @@ public final class Hypothesis {
                     .map(x -> discrete.cdf((long) x) - discrete.cdf((long) x - 1))
                     .max()
                     .orElse(1);
-            Sample levels = new Transformed(
-                    sample,
-                    new Grain(likeliest, false),
-                    List.of(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    (x, index) -> discrete.cdf((long) x));
+            Sample levels = mapped(sample, new Grain(likeliest, false), (x, index) -> discrete.cdf((long) x));
             return new Transformed(
                     sample,
                     Grain.FULL,
@@ -58,10 +51,7 @@ public final class Hypothesis {
                     Optional.empty(),
                     (x, index) -> {
                         double below = discrete.cdf((long) x - 1);
-                        return below
-                                + (SplitMix.output(TRANSFORM_SEED, index) >>> 11)
-                                        * 0x1p-53
-                                        * (discrete.cdf((long) x) - below);
+                        return below + chance(index) * (discrete.cdf((long) x) - below);
                     });
         }
         if (!(model instanceof Continuous continuous)) {
@@ -69,40 +59,22 @@ public final class Hypothesis {
                     "against", "'against' must be a scalar distribution, and not raw or a vector.");
         }
         refuseFirst(sample, x -> !Double.isFinite(x), "is not finite");
-        return againstContinuous(sample, continuous);
+        Fit fit = new Fit(sample, continuous);
+        return new Transformed(
+                sample, fit.grain(), strayValues(fit, continuous), Optional.empty(), Optional.of(fit), fit::below);
     }
 
-    private static Sample againstContinuous(Sample sample, Continuous distribution) {
-        double[] head = Grain.head(sample);
-        Rounding rounding = new Rounding(head);
-        double fixedStep = sample.grain().rounded()
-                ? Grain.fixedStep(head, rounding)
-                : sample.grain().step();
-        DoubleUnaryOperator stepAt = x -> Math.max(fixedStep, rounding.stepAt(x));
-        // The probability that one step of the sample's grid spans, on average.
-        double step = DoubleStream.of(head)
-                .limit(256)
-                .map(x -> distribution.cdf(x + stepAt.applyAsDouble(x) / 2)
-                        - distribution.cdf(x - stepAt.applyAsDouble(x) / 2))
-                .average()
-                .orElse(0);
-        boolean rounded = sample.grain().rounded() || (sample instanceof StoredSample && rounding.limitsDigits());
-        Grain grain = new Grain(Math.max(Grain.FULL.step(), step), rounded && step > 0x1p-31);
-        Sample marks = new Transformed(
-                sample,
-                grain,
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                (x, index) -> (SplitMix.output(Double.doubleToLongBits(x + 0.0), 0) >>> 11) * 0x1p-53);
-        Sample.Fit fit = new Sample.Fit(sample, marks, distribution, stepAt);
-        return new Transformed(
-                sample, grain, strayValues(fit), Optional.empty(), Optional.of(fit), (x, index) -> distribution.cdf(x));
+    /** The uniform that places the value at an index within its jump of F. */
+    static double chance(long index) {
+        return (SplitMix.output(TRANSFORM_SEED, index) >>> 11) * 0x1p-53;
+    }
+
+    static Sample mapped(Sample sample, Grain grain, Transform transform) {
+        return new Transformed(sample, grain, List.of(), Optional.empty(), Optional.empty(), transform);
     }
 
     /** A tail is computed only for a value that is the lowest or the highest so far. */
-    private static List<Warning> strayValues(Sample.Fit fit) {
-        Continuous distribution = fit.distribution();
+    private static List<Warning> strayValues(Fit fit, Continuous distribution) {
         Optional<String> outside = first(fit.observed(), x -> !distribution.spans(x));
         if (outside.isPresent()) {
             return List.of(new Warning(
@@ -146,7 +118,7 @@ public final class Hypothesis {
         return Optional.empty();
     }
 
-    private interface Transform {
+    interface Transform {
         double apply(double x, long index);
     }
 

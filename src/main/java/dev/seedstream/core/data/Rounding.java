@@ -5,13 +5,18 @@ import java.math.MathContext;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Rounding that is no fixed number of decimals: to significant digits, or to a unit of its own, such as a second. */
+/** Rounding that is no fixed number of decimals: to significant digits, to a float, or to a unit of its own, such as a second. */
 final class Rounding {
     private static final int MOST_DIGITS = 12;
     private static final MathContext EXACT = new MathContext(15);
     private static final int FEWEST_GAPS = 8;
+    private static final int FLOAT_SPARE = 29;
+    private static final int HALF_SPARE = 42;
 
     private final int digits;
+
+    /** The bits that the values leave unused in a double's fraction, as floats of 16 or 32 bits do. */
+    private final int spareBits;
 
     Rounding(double[] values) {
         int most = 1;
@@ -25,15 +30,20 @@ final class Rounding {
                     : most;
         }
         digits = most;
+        spareBits = Long.numberOfTrailingZeros(
+                DoubleStream.of(values).mapToLong(Double::doubleToLongBits).reduce(0, (a, b) -> a | b));
     }
 
-    boolean limitsDigits() {
-        return digits <= MOST_DIGITS;
-    }
-
-    /** The unit of the last significant digit at x, or 0 if the values have all their digits. */
+    /** The unit of the last significant digit at x, decimal or binary. */
     double stepAt(double x) {
-        return limitsDigits() && x != 0 ? 1 / Math.pow(10, digits - 1 - Math.floor(Math.log10(Math.abs(x)))) : 0;
+        double binary = spareBits >= HALF_SPARE
+                ? Math.scalb((double) Math.ulp((float) x), HALF_SPARE - FLOAT_SPARE)
+                : spareBits >= FLOAT_SPARE ? Math.ulp((float) x) : Math.ulp(x);
+        return Math.max(
+                Double.isFinite(binary) ? binary : 0,
+                digits <= MOST_DIGITS && x != 0
+                        ? 1 / Math.pow(10, digits - 1 - Math.floor(Math.log10(Math.abs(x))))
+                        : 0);
     }
 
     /**
@@ -41,7 +51,14 @@ final class Rounding {
      * the step to which they were printed, and than a float's.
      */
     double commonUnit(double[] values, double printed) {
-        double[] sorted = DoubleStream.of(values).sorted().toArray();
+        // Significant digits may be too few to show the unit in the larger values.
+        double median = DoubleStream.of(values).map(Math::abs).sorted().toArray()[values.length / 2];
+        double unit = unitOf(DoubleStream.of(values), printed);
+        return unit > 0 ? unit : unitOf(DoubleStream.of(values).filter(x -> Math.abs(x) < median), printed);
+    }
+
+    private double unitOf(DoubleStream values, double printed) {
+        double[] sorted = values.sorted().toArray();
         double[] gaps = IntStream.range(1, sorted.length)
                 .mapToDouble(i -> sorted[i] - sorted[i - 1])
                 .filter(gap -> gap > 0)

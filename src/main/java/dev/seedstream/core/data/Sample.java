@@ -1,13 +1,11 @@
 package dev.seedstream.core.data;
 
 import dev.seedstream.core.catalog.Warning;
-import dev.seedstream.core.variate.Continuous;
 import dev.seedstream.core.variate.Discrete;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 
 /** Numbers to be tested. They can be read from any place, any number of times, by several threads. */
 public interface Sample {
@@ -64,22 +62,6 @@ public interface Sample {
      * @param levels F of each, not randomised, so that equal outcomes stay equal. Its step is the largest probability among them
      */
     record Outcomes(Sample observed, Sample levels, Discrete distribution) {}
-
-    /**
-     * Numbers, and the distribution that they should follow.
-     *
-     * @param marks a value of [0, 1) for each, equal only where the numbers are, even far out where F is not
-     * @param stepAt gives the step to which numbers of that size were rounded
-     */
-    record Fit(Sample observed, Sample marks, Continuous distribution, DoubleUnaryOperator stepAt) {
-        /** The most probability that can have lain beyond a number before it was rounded. On a bound, that is never 0. */
-        public double roundedTail(double x, boolean upper) {
-            double half = stepAt.applyAsDouble(x) / 2;
-            double tail = upper ? distribution.survival(x - half) : distribution.cdf(x + half);
-            boolean onBound = distribution.spans(x) && !distribution.spans(upper ? Math.nextUp(x) : Math.nextDown(x));
-            return onBound ? Math.max(tail, Grain.FULL.step()) : tail;
-        }
-    }
 
     static Sample of(double... values) {
         ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);

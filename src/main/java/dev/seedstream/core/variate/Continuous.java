@@ -12,6 +12,11 @@ public interface Continuous extends Model {
         return 1 - cdf(x);
     }
 
+    /** The probability of x itself. */
+    default double jump(double x) {
+        return 0;
+    }
+
     /** Whether x lies within the support's bounds. */
     boolean spans(double x);
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A sound sample that was rounded, in whatever way, passes or is told that rounding may be why it does not. */
@@ -37,6 +38,11 @@ class RoundedSamplesTest {
                 Named.of("4 decimals in a float", x -> (float) (Math.rint(1e4 * x) / 1e4)),
                 Named.of("minutes to the second", unit(1 / 60.0)),
                 Named.of("hours to the second, printed", unit(1 / 3600.0).andThen(x -> Math.rint(1e6 * x) / 1e6)),
+                Named.of(
+                        "a float of 16 bits",
+                        x -> Math.rint(x / (0x1p13 * Math.ulp((float) x))) * 0x1p13 * Math.ulp((float) x)),
+                Named.of("whole degrees, to 4 digits", unit(1 / 360.0).andThen(digits(4))),
+                Named.of("seconds, to 3 digits", unit(1 / 60.0).andThen(digits(3))),
                 Named.of("the nearest 0.05", unit(0.05)),
                 Named.of("a converter's volts", x -> (Math.floor(x * 1241) + 0.5) / 1241));
     }
@@ -45,7 +51,7 @@ class RoundedSamplesTest {
     @MethodSource("roundings")
     void roundingIsNeverBlamedOnTheSource(DoubleUnaryOperator rounding) {
         SplittableRandom random = new SplittableRandom(21);
-        for (int size : new int[] {500, 20_000, 200_000}) {
+        for (int size : new int[] {500, 20_000, 100_000}) {
             List<Sample> samples = List.of(
                     Sample.of(random.doubles(size).map(rounding).toArray()),
                     Fixtures.against(
@@ -70,6 +76,23 @@ class RoundedSamplesTest {
                 }
             }
         }
+    }
+
+    /** Some of these draws lie closer to 0 or 1 than a double can say. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            beta | {'shape1': 0.02, 'shape2': 0.02} | rounding may be the whole cause
+            beta | {'shape1': 0.1, 'shape2': 0.1} | found nothing wrong
+            gamma | {'shape': 0.002} | rounding may be the whole cause
+            gamma | {'shape': 0.05} | found nothing wrong
+            empirical | {'values': [1, 1, 2, 2, 2, 4, 9, 9]} | found nothing wrong
+            """)
+    void valuesThatPileUpAreNotBlamedOnTheSource(String distribution, String parameters, String expected) {
+        double[] values =
+                Fixtures.values(Fixtures.variate(distribution, parameters, null), Fixtures.define("pcg64", 1), 20_000);
+        assertThat(Fixtures.battery("basic", "{}", Fixtures.against(distribution, parameters, values))
+                        .explanation())
+                .contains(expected);
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.seedstream.core.statistic.fit;
 
+import dev.seedstream.core.data.Fit;
 import dev.seedstream.core.data.Sample;
 import dev.seedstream.core.math.PagedKeys;
 import dev.seedstream.core.statistic.Statistic;
 import dev.seedstream.core.statistic.Window;
-import java.util.Arrays;
 
 /**
  * Values in rising order, each held as its nearer tail under a distribution. F itself is 1 from about 8 deviations on, and
@@ -17,11 +17,11 @@ public final class SortedTails {
     private static final int BLOCK = 4096;
 
     private final PagedKeys keys = new PagedKeys();
-    private final Sample.Fit fit;
+    private final Fit fit;
     private long moved;
     private long impossible;
 
-    public SortedTails(Window window, Sample.Fit fit) {
+    public SortedTails(Window window, Fit fit) {
         SortedUniforms.checkSize(window.size());
         this.fit = fit;
         Sample.ValueSource source = fit.observed().values(window.offset());
@@ -29,16 +29,18 @@ public final class SortedTails {
         for (long left = window.size(); left > 0; left -= BLOCK) {
             int count = (int) Math.min(BLOCK, left);
             source.read(block, count);
-            Arrays.stream(block, 0, count).forEach(this::add);
+            for (int i = 0; i < count; i++) {
+                add(block[i], window.offset() + keys.size());
+            }
             window.progress().accept(count);
         }
         keys.sort();
     }
 
-    private void add(double x) {
-        double below = fit.distribution().cdf(x);
+    private void add(double x, long index) {
+        double below = fit.below(x, index);
         boolean upper = below > 0.5;
-        double tail = upper ? Math.min(0.5, fit.distribution().survival(x)) : below;
+        double tail = upper ? Math.min(0.5, fit.above(x, index)) : below;
         if (tail == 0) {
             tail = fit.roundedTail(x, upper) / 2;
             moved += tail > 0 ? 1 : 0;

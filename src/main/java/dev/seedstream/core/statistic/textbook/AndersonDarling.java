@@ -2,7 +2,7 @@ package dev.seedstream.core.statistic.textbook;
 
 import dev.seedstream.core.catalog.Arguments;
 import dev.seedstream.core.catalog.Description;
-import dev.seedstream.core.data.Sample;
+import dev.seedstream.core.data.Fit;
 import dev.seedstream.core.statistic.Finding;
 import dev.seedstream.core.statistic.Procedure;
 import dev.seedstream.core.statistic.Result;
@@ -40,7 +40,7 @@ public final class AndersonDarling extends Procedure {
         return window.sample().fit().map(fit -> against(window, fit)).orElseGet(() -> onUniforms(window));
     }
 
-    private static Finding against(Window window, Sample.Fit fit) {
+    private static Finding against(Window window, Fit fit) {
         SortedTails sorted = new SortedTails(window, fit);
         if (sorted.impossible() > 0) {
             return Finding.of(window.size(), Statistic.withLogP("A^2", FOR_INFINITY, Double.NEGATIVE_INFINITY))

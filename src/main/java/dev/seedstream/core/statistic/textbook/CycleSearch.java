@@ -2,6 +2,7 @@ package dev.seedstream.core.statistic.textbook;
 
 import dev.seedstream.core.catalog.Arguments;
 import dev.seedstream.core.catalog.Description;
+import dev.seedstream.core.data.Fit;
 import dev.seedstream.core.data.Sample;
 import dev.seedstream.core.statistic.Finding;
 import dev.seedstream.core.statistic.Procedure;
@@ -46,8 +47,7 @@ public final class CycleSearch extends Procedure {
     public Finding run(Window given, Arguments parameters) {
         // The randomised transform of whole numbers would hide their repeats.
         Optional<Sample> levels = given.sample().outcomes().map(Sample.Outcomes::levels);
-        Sample compared =
-                levels.or(() -> given.sample().fit().map(Sample.Fit::marks)).orElse(given.sample());
+        Sample compared = levels.or(() -> given.sample().fit().map(Fit::marks)).orElse(given.sample());
         Window window = new Window(compared, given.offset(), given.size(), given.progress());
         double match =
                 levels.isPresent() ? Math.max(RAREST_MATCH, levels.get().grain().step()) : matchProbability(window);

@@ -53,6 +53,12 @@ public final class Empirical implements Continuous {
         return Math.max(0, Math.min(1, (rank(x, x) - first) / (last - first)));
     }
 
+    /** An observation that is repeated has a probability of its own. */
+    @Override
+    public double jump(double x) {
+        return spans(x) ? (rank(x, x) - rank(x, Math.nextDown(x))) / (last - first) : 0;
+    }
+
     @Override
     public boolean spans(double x) {
         return x >= min && x <= max;
