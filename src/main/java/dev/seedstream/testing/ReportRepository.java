@@ -159,7 +159,7 @@ class ReportRepository {
         int deleted;
         do {
             deleted = database.write(sql -> sql.sql(
-                            "DELETE FROM report WHERE id IN (SELECT id FROM report WHERE created_at < ? LIMIT ?)")
+                            "DELETE FROM report WHERE id IN (SELECT id FROM report WHERE created_at < ? AND status <> 'running' LIMIT ?)")
                     .params(oldestKept(), DELETED_IN_BATCH)
                     .update());
         } while (deleted == DELETED_IN_BATCH);
