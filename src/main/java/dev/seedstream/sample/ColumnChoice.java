@@ -105,19 +105,18 @@ final class ColumnChoice {
             }
             return -1;
         }
-        labels.stream().filter(columns::holdsUnits).findFirst().ifPresent(column -> {
-            throw Unreadable.at(
-                    columns.firstLine(),
-                    "column " + Names.quote(name(column)) + " holds units or currency signs, as in "
-                            + Names.quote(columns.data().get(0).cell(column))
-                            + ". Write plain numbers in one unit, or choose another column with ?column=.");
-        });
+        labels.stream().forEach(column -> Labels.check(columns, column, name(column), style, reading));
         int[] filled = IntStream.range(0, width)
                 .filter(column -> !blanks.get(column) && !labels.get(column))
                 .toArray();
         int[] candidates = filled.length == 1
                 ? filled
                 : IntStream.of(filled).filter(column -> !counters.get(column)).toArray();
+        if (filled.length == 1 && counters.get(filled[0]) && !labels.isEmpty()) {
+            throw Unreadable.because("Column " + Names.quote(name(filled[0])) + " seems only to number the rows, and "
+                    + Names.quote(columns.cells(labels.nextSetBit(0)).get(0))
+                    + " beside it is not a plain number. To test a column anyway, name it with ?column=.");
+        }
         if (names.isEmpty()) {
             // Row numbers alone are the sample, however poor.
             counters.clear(0, candidates.length == 0 || filled.length == 1 ? width : 0);
@@ -201,11 +200,35 @@ final class ColumnChoice {
                                     Names.quote(title.text())
                                             + " was taken for a title, and the columns under it were read row by row. To test one column, add ?column=."));
         }
+        if (chosen < 0 && style != Style.LIST && columns.data().size() > 2) {
+            doubtMixture();
+        }
         if (style != Style.LIST && columns.startsByCounting()) {
             reading.warn(
                     "doubtful-header",
                     "The first row, " + Names.quote(columns.data().get(0).text())
                             + ", was read as values. If it names the columns, as pandas writes them, remove it.");
+        }
+    }
+
+    private void doubtMixture() {
+        int[] read = IntStream.range(0, columns.width())
+                .filter(column -> !isLeftOut(column) && !isBlank(column))
+                .toArray();
+        OptionalInt whole = IntStream.of(read)
+                .filter(column -> columns.cells(column).stream().allMatch(NumberText::isWhole))
+                .findFirst();
+        boolean fractions = IntStream.of(read)
+                .anyMatch(column -> 10
+                                * columns.cells(column).stream()
+                                        .filter(cell -> NumberText.markOf(cell) != 0)
+                                        .count()
+                        > 8L * columns.data().size());
+        if (whole.isPresent() && fractions) {
+            reading.warn(
+                    "mixed-columns",
+                    "Column " + Names.quote(name(whole.getAsInt()))
+                            + " holds whole numbers, and another holds fractions. All were read, row by row. To test one column, add ?column=.");
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -22,10 +21,6 @@ final class Columns {
             "(?i)|unnamed: ?0|#|i|n|nr\\.?|no\\.?|id|idx|index|row|obs|run|rep|trial|step|t|time|timestamp|date|year");
 
     private static final Pattern FRACTION = Pattern.compile("(?<![\\d.,])\\d+[.,]\\d{2,}(?![\\d.,])");
-
-    private static final Pattern QUANTITY = Pattern.compile(
-            "[-+]?\\p{Sc} ?[-+]?\\d[\\d.,]*|[-+]?\\d+([.,]\\d+ ?[\\p{L}\\p{Sc}°/]{1,8}| ?(\\p{Sc}|[nµum]?s|min)| [\\p{Ll}°/]{1,4})");
-    private static final Pattern UNIT_OF_TIME = Pattern.compile("[nµum]?s|secs?|mins?|h");
 
     private final Table.Style style;
     private final List<Row> preamble;
@@ -239,20 +234,17 @@ final class Columns {
 
     /** Dates or words throughout. Without a header it takes three rows to tell such a column from a bad cell. */
     boolean isLabel(int column) {
-        List<String> cells = data.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        List<String> cells = cells(column);
         boolean named = !preamble.isEmpty() && style != Table.Style.LIST;
         return cells.size() >= (named ? 1 : 3)
                 && 20 * cells.stream().filter(NumberText::isNumber).count() < cells.size();
     }
 
-    /** Whether a column's cells are numbers with a unit or a currency, or else are units that differ from row to row. */
-    boolean holdsUnits(int column) {
-        List<String> cells = data.stream().map(row -> row.cell(column)).toList();
-        return 2 * cells.stream().filter(QUANTITY.asMatchPredicate()).count() > cells.size()
-                || (Set.copyOf(cells).size() > 1 && cells.stream().allMatch(UNIT_OF_TIME.asMatchPredicate()));
+    List<String> cells(int column) {
+        return data.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     /** Whether a column numbers the rows. Under a name such as "id", rising whole numbers are enough. */

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 final class ConsoleText {
     private static final Pattern PROMPT_OR_FOOTER = Pattern.compile(
             "(>{1,3} [^-\\d.].*|(julia|octave:\\d+)> .*|In ?\\[\\d+]:.*|\\$ [a-z./].*|Columns? \\d+( (through|and) \\d+)?:?|(\\[,\\d+]\\s*){1,200}"
-                    + "|((Name|Length|Freq): .*, )?dtype: \\w+|\\d+-element .*:|sep=.|\\[\\[\\d+]]|```\\w*|[-=_]{3}[-=_+| ]*|\\|[-:| ]+\\||\\x1A)");
+                    + "|((Name|Length|Freq): .*, )?dtype: \\w+|\\d+-element .*:|sep=.|(, ){2}\\d[\\d, ]*|\\[\\[\\d+]]|```\\w*|[-=_]{3}[-=_+| ]*|\\|[-:| ]+\\||\\x1A)");
     private static final Pattern INDEX =
             Pattern.compile("^(\\[\\d+,?]:?|[A-Za-z_]*[\\[(]\\d+[\\])] ?(=>|=|:)|\\(\\d+\\)|\\d+[:)])\\s+(?=\\S)");
     private static final Pattern ASSIGNMENT =

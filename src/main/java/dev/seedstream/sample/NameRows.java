@@ -13,6 +13,7 @@ final class NameRows implements Row.Source {
     private static final int INSPECTED = 12;
     private static final int MOST_BUFFERED = 60;
     private static final int FEWEST_NAMES = 4;
+    private static final int FEWEST_AMONG_WHOLE = 6;
 
     private final Row.Source source;
     private final Reading reading;
@@ -66,15 +67,22 @@ final class NameRows implements Row.Source {
         }
         // Names of columns, such as the 0, 1, 2 of pandas, stand over any number of rows, so an odd row ends the
         // pattern.
-        if (names.size() < FEWEST_NAMES || rows.size() % 2 == 1) {
+        if (names.size() < FEWEST_NAMES - 1 || rows.size() % 2 == 1) {
             return false;
         }
         boolean counting = IntStream.range(1, names.size())
                 .allMatch(i -> NumberText.valueOf(names.get(i)) == NumberText.valueOf(names.get(i - 1)) + 1);
-        return (counting && rows.size() > 2 && names.size() > FEWEST_NAMES)
-                || ((counting || rows.get(0).size() > 1)
-                        && Set.copyOf(names).size() == names.size()
-                        && values.stream().allMatch(cell -> NumberText.markOf(cell) != 0));
+        if (values.stream().allMatch(cell -> NumberText.markOf(cell) != 0)) {
+            return counting
+                    || (names.size() >= FEWEST_NAMES
+                            && rows.get(0).size() > 1
+                            && Set.copyOf(names).size() == names.size());
+        }
+        // Among whole numbers it takes more counting, which the values must not carry on.
+        return counting
+                && names.size() >= FEWEST_AMONG_WHOLE
+                && (rows.size() > 2
+                        || NumberText.valueOf(values.get(0)) != NumberText.valueOf(names.get(names.size() - 1)) + 1);
     }
 
     private @Nullable Row following() {

@@ -166,6 +166,16 @@ class SampleFilesTest extends ReadsFiles {
             3\\n0.5\\n2\\n1.5\\n7\\n2.5\\n4\\n0.5 ¦ 3 0.5 2 1.5 7 2.5 4 0.5
             .1 .15\\n.2 .25\\n.3 .35\\n.4 .45\\n.5 .55\\n.6 .65\\n.7 .75\\n.8 ¦ .1 .15 .2 .25 .3 .35 .4 .45 .5 .55 .6 .65 .7 .75 .8
             ,u\\n0,\\n1,\\n2, ¦ refuse has no values
+            + 0.26 g\\n- 0.30 g\\n+ 0.81 g ¦ refuse signs
+            n,reading\\n1,235 mV\\n2,268 mV\\n3,732 mV ¦ refuse number the rows
+            1 0:15\\n2 0:41\\n3 0:09\\n4 0:22\\n5 0:31\\n6 0:12\\n7 0:50\\n8 0:18\\n9 0:27\\n10 0:44 ¦ refuse number the rows
+            t,v\\n0.5,2.616e-01 V\\n0.25,1.100e-01 V ¦ refuse units
+            value,unit\\n1.2,kg\\n950,g\\n1.1,kg ¦ refuse one unit
+            u,group\\n0.5,A\\n0.25,B\\n0.75,A ¦ 0.5 0.25 0.75
+            , , 1\\n[,1] [,2]\\n[1,] 0.5 0.25\\n, , 2\\n[,1] [,2]\\n[1,] 0.75 0.125 ¦ 0.5 0.25 0.75 0.125
+            1 2 3 4 5 6 7\\n4 4 6 2 9 3 5 ¦ 4 4 6 2 9 3 5
+            1 2 3 4 5 6\\n7 8 9 10 11 12 ¦ 1 2 3 4 5 6 7 8 9 10 11 12
+            1 2 3\\n0.5 0.25 0.75 ¦ 0.5 0.25 0.75
             type: d\\ncount: 3\\nnumbit: 32\\n1\\n2 ¦ refuse count is 3
             """)
     void oddFilesAreReadRightOrRefused(String text, String expected) {
@@ -199,6 +209,9 @@ class SampleFilesTest extends ReadsFiles {
             x\\n0.11\\n########\\n0.52 ¦ rows-skipped
             when\\tx\\n1.2.2026\\t0.11\\n########\\t0.52\\n3.2.2026\\t0.93 ¦ rows-skipped
             1 2 3 4\\n0.5 0.25 0.75 0.125 ¦ names-skipped
+            dose,u\\n5 mg,0.26\\n10 mg,0.30\\n5 mg,0.81 ¦ column-left-out
+            - 0.5\\n- 0.25\\n- 0.75 ¦ column-left-out
+            7,0.5\\n2,0.25\\n9,0.75 ¦ mixed-columns
             x\\n########\\n### run 2\\n0.11\\n0.52 ¦
             """)
     void rowsThatMayHaveBeenValuesArePointedOut(String text, String warning) {
