@@ -8,7 +8,7 @@ server:
     keep-alive-timeout: 30s
     max-keep-alive-requests: -1
     max-connections: 1024
-    # More than can be held at once by heavy work, transfers, their queue, and one owner's slow senders.
+    # One owner may hold 192 of them.
     threads.max: 256
     relaxed-query-chars: ['[', ']', '^', '|', '{', '}', '"']
 

@@ -1,5 +1,6 @@
 package dev.seedstream;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,6 +68,14 @@ public final class ServiceProcess implements AutoCloseable {
 
     public Api api() {
         return api;
+    }
+
+    /** Opens a connection and writes the text, which need not be a whole request. */
+    public Socket sendRaw(String text) throws IOException {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port());
+        socket.setSoTimeout(30_000);
+        socket.getOutputStream().write(text.getBytes(US_ASCII));
+        return socket;
     }
 
     public long pid() {

@@ -49,6 +49,7 @@ class ByteReads {
         definition.requireReplayable("a pure read of its bytes");
         definition.checkSubstream(substream);
         Range range = Range.of(given.getOr(Draw.POSITION, 0L), ByteSource.steps(definition.output(), count));
+        checkpoints.approach(definition, substream, range.position());
         ByteSource source =
                 new ByteSource(checkpoints.open(definition, substream, range.position()), definition.output());
         return new Bytes(

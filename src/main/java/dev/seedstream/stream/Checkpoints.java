@@ -2,11 +2,15 @@ package dev.seedstream.stream;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.seedstream.core.generator.Algorithm;
 import dev.seedstream.core.generator.Definition;
 import dev.seedstream.core.generator.Generator;
+import dev.seedstream.core.generator.Traits;
+import dev.seedstream.web.Capacity;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Generator states near where recent draws ended, so that the next draw need not seek. Any of them may be dropped. */
@@ -19,6 +23,11 @@ class Checkpoints {
 
     private static final int MOST_STATES = 6;
 
+    /** From here on, stepping takes long enough to be heavy work. */
+    private static final int FAR = 1 << 16;
+
+    private final Capacity capacity;
+
     private final Cache<Substream, TreeMap<Long, Generator>> states = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(Runtime.getRuntime().maxMemory() / 16)
@@ -29,17 +38,42 @@ class Checkpoints {
     /** A definition is equal only to itself, so a stream that is created anew shares nothing with another. */
     private record Substream(Definition definition, long number) {}
 
+    Checkpoints(Capacity capacity) {
+        this.capacity = capacity;
+    }
+
+    /** Where a generator cannot jump and has far to step, does that as heavy work, and keeps the state for {@link #open}. */
+    void approach(Definition definition, long substream, long position) {
+        Algorithm algorithm = definition.algorithm();
+        if (algorithm.furthestStart() == null || algorithm.traits().kind() != Traits.Kind.PSEUDO || position < FAR) {
+            return;
+        }
+        definition.checkStart(substream, position);
+        Map.Entry<Long, Generator> nearest = nearest(definition, substream, position);
+        if (nearest == null || position - nearest.getKey() >= FAR) {
+            keep(
+                    definition,
+                    substream,
+                    position,
+                    position,
+                    capacity.runHeavy(0, () -> open(definition, substream, position)));
+        }
+    }
+
+    private Map.@Nullable Entry<Long, Generator> nearest(Definition definition, long substream, long position) {
+        TreeMap<Long, Generator> known = states.get(new Substream(definition, substream), key -> new TreeMap<>());
+        synchronized (known) {
+            return known.floorEntry(position);
+        }
+    }
+
     /** A generator of the caller's own, at a position. */
     Generator open(Definition definition, long substream, long position) {
         if (!definition.isReplayable()) {
             return definition.open(0, 0);
         }
         definition.checkStart(substream, position);
-        TreeMap<Long, Generator> known = states.get(new Substream(definition, substream), key -> new TreeMap<>());
-        Map.Entry<Long, Generator> nearest;
-        synchronized (known) {
-            nearest = known.floorEntry(position);
-        }
+        Map.Entry<Long, Generator> nearest = nearest(definition, substream, position);
         if (nearest == null) {
             Generator generator = definition.open(substream, position);
             keep(definition, substream, position, position, generator.copy());

@@ -101,12 +101,10 @@ class DrawService {
     Delivery read(Definition definition, @Nullable String name, Draw draw, Format format) {
         definition.requireReplayable("a pure read or a 'position'");
         long position = Objects.requireNonNullElse(draw.position(), 0L);
-        return planned(
-                definition,
-                draw,
-                format,
-                plan -> deliver(
-                        plan, name, () -> reservations.measure(definition, draw, plan.bound.sampler(), position)));
+        return planned(definition, draw, format, plan -> {
+            checkpoints.approach(definition, draw.substream(), position);
+            return deliver(plan, name, () -> reservations.measure(definition, draw, plan.bound.sampler(), position));
+        });
     }
 
     private Delivery planned(Definition definition, Draw draw, Format format, Function<Plan, Delivery> work) {

@@ -8,16 +8,21 @@ import java.sql.ResultSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.LongConsumer;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
 
 /** Streams and their cursors in the database. Draws move cursors through the {@link Ledger}. */
 @Component
 class StreamRepository {
-    private static final String SELECT = """
-            SELECT s.id, s.name, s.definition, s.seed_generated, s.created_at, COALESCE(c.position, 0)
+    private static final String SELECT_FORM = """
+            SELECT s.id, s.name, %s, s.seed_generated, s.created_at, COALESCE(c.position, 0), length(s.definition)
             FROM stream s LEFT JOIN stream_cursor c ON c.stream_id = s.id AND c.substream = 0
             """;
+    private static final String SELECT = SELECT_FORM.replace("%s", "s.definition");
+    private static final String SELECT_SHORT =
+            SELECT_FORM.replace("%s", "CASE WHEN length(s.definition) < 300 THEN s.definition ELSE '' END");
     private static final RowMapper<StoredStream> ROW = (row, number) -> new StoredStream(
             row.getLong(1), row.getString(2), row.getString(3), row.getBoolean(4), row.getLong(5), row.getLong(6));
 
@@ -48,12 +53,26 @@ class StreamRepository {
         });
     }
 
-    List<StoredStream> page(Owner owner, String afterName, int size) {
-        return database.read()
-                .sql(SELECT + "WHERE s.owner = ? AND s.name > ? ORDER BY s.name LIMIT ?")
+    /** Long definitions are read only after the admission, which is told how many characters the page has in all. */
+    List<StoredStream> page(Owner owner, String afterName, int size, LongConsumer admission) {
+        String rest = "WHERE s.owner = ? AND s.name > ? ORDER BY s.name LIMIT ?";
+        LongAdder characters = new LongAdder();
+        List<StoredStream> rows = database.read()
+                .sql(SELECT_SHORT + rest)
                 .params(owner.name(), afterName, size)
-                .query(ROW)
+                .query((row, number) -> {
+                    characters.add(row.getLong(7));
+                    return ROW.mapRow(row, number);
+                })
                 .list();
+        admission.accept(characters.sum());
+        return rows.stream().noneMatch(row -> row.definition().isEmpty())
+                ? rows
+                : database.read()
+                        .sql(SELECT + rest)
+                        .params(owner.name(), afterName, size)
+                        .query(ROW)
+                        .list();
     }
 
     /** Empty if the name or, by rare chance, the id is taken. */

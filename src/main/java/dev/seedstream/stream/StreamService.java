@@ -13,6 +13,7 @@ import dev.seedstream.core.generator.Definition;
 import dev.seedstream.core.generator.SourceUnavailableException;
 import dev.seedstream.core.generator.registry.Algorithms;
 import dev.seedstream.stream.StreamRepository.Located;
+import dev.seedstream.web.Capacity;
 import dev.seedstream.web.Json;
 import dev.seedstream.web.Owner;
 import dev.seedstream.web.ProblemType;
@@ -46,6 +47,7 @@ public class StreamService {
     private final StreamRepository repository;
     private final Definitions definitions;
     private final Ledger ledger;
+    private final Capacity capacity;
     private final long mostStreams;
     /** May be stale, so it serves only draws, whose transaction finds that out. */
     private final Cache<Address, Located> recent = Caffeine.newBuilder()
@@ -60,10 +62,12 @@ public class StreamService {
     /** A stream, and whether this request made it. */
     record Creation(StreamView stream, boolean isNew) {}
 
-    StreamService(StreamRepository repository, Definitions definitions, Ledger ledger, Settings settings) {
+    StreamService(
+            StreamRepository repository, Definitions definitions, Ledger ledger, Capacity capacity, Settings settings) {
         this.repository = repository;
         this.definitions = definitions;
         this.ledger = ledger;
+        this.capacity = capacity;
         mostStreams = settings.limits().streamsPerOwner();
     }
 
@@ -97,8 +101,11 @@ public class StreamService {
     }
 
     StreamView.StreamPage page(Owner owner, int size, @Nullable String token) {
-        List<StoredStream> rows =
-                repository.page(owner, token == null || token.isEmpty() ? "" : nameIn(token), size + 1);
+        List<StoredStream> rows = repository.page(
+                owner,
+                token == null || token.isEmpty() ? "" : nameIn(token),
+                size + 1,
+                characters -> capacity.admitAnswer(Json.BYTES_PER_CHARACTER * characters));
         String next = rows.size() <= size
                 ? null
                 : Base64.getUrlEncoder()

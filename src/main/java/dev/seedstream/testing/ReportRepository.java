@@ -3,6 +3,7 @@ package dev.seedstream.testing;
 import dev.seedstream.core.data.Pictures;
 import dev.seedstream.storage.Database;
 import dev.seedstream.storage.OwnerUsage;
+import dev.seedstream.web.Capacity;
 import dev.seedstream.web.Json;
 import dev.seedstream.web.Owner;
 import dev.seedstream.web.ProblemType;
@@ -23,6 +24,7 @@ class ReportRepository {
 
     private final Database database;
     private final Settings settings;
+    private final Capacity capacity;
 
     /** A report, and what its page draws once it is done. */
     record Stored(Report report, @Nullable Pictures pictures) {}
@@ -34,7 +36,8 @@ class ReportRepository {
             String document,
             @Nullable String pictures) {}
 
-    ReportRepository(Database database, Settings settings) {
+    ReportRepository(Database database, Settings settings, Capacity capacity) {
+        this.capacity = capacity;
         this.database = database;
         this.settings = settings;
     }
@@ -103,6 +106,7 @@ class ReportRepository {
             found = select(owner, id);
         }
         return found.map(row -> {
+            capacity.admitAnswer((long) Json.BYTES_PER_CHARACTER * row.document.length());
             Report report = Json.MAPPER.readValue(row.document, Report.class);
             Report current = report.status().equals(Report.RUNNING)
                     ? report.unfinished(

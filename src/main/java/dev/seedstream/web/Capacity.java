@@ -3,12 +3,15 @@ package dev.seedstream.web;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /** Admits costly work by its memory and its kind, so that the heap holds and request threads remain for small calls. */
 @Component
@@ -113,6 +116,16 @@ public class Capacity {
     static Refusal shuttingDown() {
         Thread.currentThread().interrupt();
         return ProblemType.UNAVAILABLE.because("The service is shutting down.");
+    }
+
+    /** Admits an answer that is built whole, until the current request has been sent. A small one needs no room. */
+    public void admitAnswer(long bytes) {
+        RequestAttributes request = RequestContextHolder.getRequestAttributes();
+        if (bytes > SLIGHT_BYTES && request != null) {
+            Lease lease = admit(Work.TRANSFER, bytes);
+            request.registerDestructionCallback(
+                    UUID.randomUUID().toString(), lease::close, RequestAttributes.SCOPE_REQUEST);
+        }
     }
 
     /** Runs heavy work once it is admitted. */

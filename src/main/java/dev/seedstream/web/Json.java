@@ -24,6 +24,9 @@ public final class Json {
     public static final int MOST_DEPTH = 16;
     public static final int MOST_VALUES = 250_000;
 
+    /** About how much memory stored JSON takes once it is parsed, and while it is written again. */
+    public static final int BYTES_PER_CHARACTER = 8;
+
     /** Writes the same shortest decimals on every JDK. */
     public static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()

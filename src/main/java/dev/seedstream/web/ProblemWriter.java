@@ -100,6 +100,10 @@ class ProblemWriter {
         if (type == ProblemType.BUSY || type == ProblemType.UNAVAILABLE) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "2");
         }
+        if (type == ProblemType.BUSY) {
+            // At capacity there may be no thread to read the rest of the body, without which the connection is useless.
+            response.setHeader(HttpHeaders.CONNECTION, "close");
+        }
         if (type == ProblemType.UNAUTHORIZED) {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }

@@ -52,9 +52,8 @@ final class SlowSenders extends ValveBase {
             getNext().invoke(request, response);
         } finally {
             raw.setInputBuffer(body.source);
-            // A client that asked before sending, and was refused, sends nothing.
-            boolean coming = !raw.hasExpectation() || body.received > 0;
-            if (!raw.isFinished() && !(coming && body.dropRest(response))) {
+
+            if (!raw.isFinished() && !body.dropRest(response)) {
                 raw.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
             }
         }

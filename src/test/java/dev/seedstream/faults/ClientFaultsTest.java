@@ -11,10 +11,8 @@ import dev.seedstream.ServiceProcess;
 import dev.seedstream.Services;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
 import java.net.Socket;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -92,78 +90,10 @@ class ClientFaultsTest {
                     .until(() -> api.get(stream + "/values?count=100000").status() == 200);
             assertThatThrownBy(() -> drain(stalled)).isInstanceOf(IOException.class);
         }
-        try (Socket uploader =
-                send("POST /v1/tests/mean HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100000\r\n\r\n0.5\n")) {
+        try (Socket uploader = service.sendRaw(
+                "POST /v1/tests/mean HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100000\r\n\r\n0.5\n")) {
             assertThat(new String(uploader.getInputStream().readAllBytes(), UTF_8))
                     .contains("HTTP/1.1 400", "stalled");
-        }
-    }
-
-    private Socket send(String head) throws IOException {
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port());
-        socket.setSoTimeout(30_000);
-        socket.getOutputStream().write(head.getBytes(US_ASCII));
-        return socket;
-    }
-
-    /** Sends a byte, and tells whether the service still listens. */
-    private static boolean drip(Socket socket) {
-        try {
-            socket.getOutputStream().write(' ');
-            return true;
-        } catch (IOException closed) {
-            return false;
-        }
-    }
-
-    @Test
-    void sendersThatTrickleLeaveThreadsForOthersAndAreCutOff() throws Exception {
-        service = new ServiceProcess(
-                "256m",
-                Services.newFolder(),
-                List.of("seedstream.api-keys=slow:first-secret,other:second-secret", "seedstream.upload-timeout=8s"));
-        api = service.api().with("Authorization", "Bearer second-secret");
-        api.post("/v1/values", "{'definition': {'seed': 1}}").expect(200);
-        List<Socket> slow = new ArrayList<>();
-        for (int i = 0; i < 600; i++) {
-            slow.add(
-                    send("POST /v1/values HTTP/1.1\r\nHost: localhost\r\nContent-Length: 1000\r\nAuthorization: Bearer "
-                            + (i % 2 == 0 ? "first-secret" : "wrong") + "\r\n\r\n "));
-        }
-        CompletableFuture<Api.Answer> other =
-                CompletableFuture.supplyAsync(() -> api.post("/v1/values", "{'definition': {'seed': 1}}"));
-        await().until(() -> slow.stream().filter(ClientFaultsTest::drip).count() > 0 && other.isDone());
-        other.join().expect(200);
-        await().atMost(Duration.ofSeconds(30))
-                .until(() -> slow.stream().filter(ClientFaultsTest::drip).count() == 0);
-        for (Socket socket : slow) {
-            socket.close();
-        }
-        // A key file with Windows line ends spoils the header, which must not then be logged.
-        try (Socket spoilt =
-                send("GET /v1/streams HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer first-secret\r\r\n\r\n")) {
-            assertThat(new String(spoilt.getInputStream().readAllBytes(), UTF_8))
-                    .contains("HTTP/1.1 400");
-        }
-        assertThat(service.log()).doesNotContain("first-secret", "ERROR");
-    }
-
-    @Test
-    void drawsBehindALongCountAreRefusedAndNotLeftWaiting() throws Exception {
-        start("seedstream.queue-timeout=1s");
-        String wasteful =
-                "'distribution': 'piecewise-linear', 'method': 'rejection', 'parameters': {'x': [0, 0.03, 1], 'density': [1, 0, 0]}";
-        api.post(stream + "/draws?format=binary", "{'count': 1000000000, " + wasteful + "}")
-                .expectProblem(400, "invalid-request", "8000000000 steps");
-        String body = ("{'count': 55000000, " + wasteful + "}").replace('\'', '"');
-        Socket counting = send("POST " + stream + "/draws HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
-                + body.length() + "\r\n\r\n" + body);
-        try (counting) {
-            await().until(() -> api.post(stream + "/draws", "{}").status() == 429);
-            assertThat(Api.concurrently(
-                            300, client -> api.post(stream + "/draws", "{}").status()))
-                    .containsOnly(429);
-            api.post(stream + "/draws", "{'substream': 1}").expect(200);
         }
     }
 

@@ -3,7 +3,9 @@ package dev.seedstream.core.variate;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.seedstream.core.catalog.Arguments;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +20,8 @@ public final class Models {
             .maximumWeight(CACHE_BYTES)
             .weigher((Key key, Model model) -> (int) model.bytes())
             .build();
-    /** Set-up is short but may need tens of megabytes, so only a few run at once. */
-    private static final Semaphore BUILDERS = new Semaphore(2, true);
+    /** Few set-ups of one distribution run at once, and a crowd of those does not hold up any other's. */
+    private static final Map<String, Semaphore> BUILDERS = new ConcurrentHashMap<>();
 
     private record Key(Distribution distribution, Arguments parameters, double lower, double upper) {
         @Override
@@ -48,12 +50,13 @@ public final class Models {
         Key key = new Key(distribution, parameters, lower, upper);
         Model model = CACHE.getIfPresent(key);
         if (model == null) {
-            BUILDERS.acquireUninterruptibly();
+            Semaphore builders = BUILDERS.computeIfAbsent(distribution.id(), id -> new Semaphore(2, true));
+            builders.acquireUninterruptibly();
             try {
                 Model whole = distribution.factory().apply(parameters);
                 model = Double.isInfinite(lower) && Double.isInfinite(upper) ? whole : whole.truncate(lower, upper);
             } finally {
-                BUILDERS.release();
+                builders.release();
             }
             CACHE.put(key, model);
         }

@@ -5,9 +5,13 @@ import dev.seedstream.core.variate.Discrete;
 import dev.seedstream.core.variate.Model;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.Semaphore;
 
 /** Inversion by a table of F, entered through a guide table (Chen and Asau, 1974). */
 public final class TabulatedDiscrete implements Discrete {
+    /** Finding the weights may take tens of megabytes, so only a few tables do that at once. */
+    private static final Semaphore WEIGHING = new Semaphore(2, true);
+
     private final Weights source;
     private final long min;
     private final long max;
@@ -22,7 +26,7 @@ public final class TabulatedDiscrete implements Discrete {
 
     /** The maximum is 2^53 - 1 for a support without a top. */
     public TabulatedDiscrete(Weights source, long min, long max) {
-        Weights.Window window = source.within(min, max);
+        Weights.Window window = weigh(source, min, max);
         double[] weights = window.weights;
         int lowest = 0;
         int highest = weights.length - 1;
@@ -42,6 +46,15 @@ public final class TabulatedDiscrete implements Discrete {
         thresholds = weights;
         farthest = first + accumulate(highest);
         guide = guide(thresholds);
+    }
+
+    private static Weights.Window weigh(Weights source, long min, long max) {
+        WEIGHING.acquireUninterruptibly();
+        try {
+            return source.within(min, max);
+        } finally {
+            WEIGHING.release();
+        }
     }
 
     /** Turns the weights into thresholds in place, summing each half from its own tail. */
