@@ -44,7 +44,7 @@ final class FreeRows implements Row.Source {
     private @Nullable List<String> plainCells(String line) {
         List<String> cells = new ArrayList<>(1);
         int start = 0;
-        for (int i = 0; i <= line.length(); i++) {
+        for (int i = NumberText.skipDigits(line, 0); i <= line.length(); i = NumberText.skipDigits(line, i + 1)) {
             char c = i < line.length() ? line.charAt(i) : ' ';
             if (c == ' ' || c == '\t' || (c == ',' && dialect.commasSeparate())) {
                 if (i > start) {
@@ -54,7 +54,7 @@ final class FreeRows implements Row.Source {
                     return null;
                 }
                 start = i + 1;
-            } else if ((c < '0' || c > '9') && c != '.' && c != ',' && c != '-' && c != '+' && (c | 0x20) != 'e') {
+            } else if (c != '.' && c != ',' && c != '-' && c != '+' && (c | 0x20) != 'e') {
                 return null;
             }
         }

@@ -44,12 +44,21 @@ final class NumberText {
         return Double.isInfinite(value) ? Double.NaN : value;
     }
 
+    /** The first place from here on that holds no digit. Nearly all of a large file passes through this one small loop. */
+    static int skipDigits(String text, int from) {
+        int i = from;
+        while (i < text.length() && (char) (text.charAt(i) - '0') < 10) {
+            i++;
+        }
+        return i;
+    }
+
     private static boolean isSimple(String cell, char mark) {
         int length = cell.length();
-        for (int i = 0; i < length; i++) {
+        for (int i = skipDigits(cell, 0); i < length; i = skipDigits(cell, i + 1)) {
             char c = cell.charAt(i);
             boolean sign = (c == '-' || c == '+') && (i == 0 || (cell.charAt(i - 1) | 0x20) == 'e');
-            if ((c < '0' || c > '9') && c != mark && (c | 0x20) != 'e' && !sign) {
+            if (c != mark && (c | 0x20) != 'e' && !sign) {
                 return false;
             }
         }
