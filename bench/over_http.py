@@ -67,7 +67,9 @@ def bulk(url: str, folder: Path) -> None:
         jackson = TEXT / seconds(curl(f"{peer}/doubles?count={TEXT}"))
     for name in "json", "csv":
         rate_row(f"`{name}` output", rate(f"format={name}", TEXT), "a Jackson `double[]` route", jackson, 3)
-    row("A draw 10 times the size", "10^9 values", "10^8", 10 * uniforms / rate("format=binary", 10 * BULK), 12, True)
+    # Back to back, since the machine's speed drifts from one minute to the next.
+    growth = 10 * rate("format=binary", BULK) / rate("format=binary", 10 * BULK)
+    row("A draw 10 times the size", "10^9 values", "10^8", growth, 12, True)
 
 
 def requests_a_second(url: str, script: Path | None, duration: int) -> float:
