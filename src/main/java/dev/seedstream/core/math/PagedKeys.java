@@ -35,9 +35,9 @@ public final class PagedKeys {
         this.spare = spare;
     }
 
-    /** The most bytes that it takes to hold and sort so many keys. */
+    /** About the most bytes that it takes to hold and sort so many keys. */
     public static long memory(long keys) {
-        return 17 * keys / 2 + Math.min(16 * keys, MOST_OVERHEAD);
+        return 17 * keys / 2 + Math.min(15 * keys / 2, MOST_OVERHEAD);
     }
 
     public int size() {
